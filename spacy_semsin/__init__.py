@@ -1,0 +1,1 @@
+"""A Russian parser for spaCy, driven by production rules and dictionaries."""

@@ -1,0 +1,1 @@
+"""Sentence state, conditions, actions, the runner and the trace."""

@@ -1,0 +1,1 @@
+"""Rule text to checked rule objects."""

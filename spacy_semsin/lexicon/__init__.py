@@ -1,0 +1,1 @@
+"""The dictionaries: classes, frames, prepositions, phrases and the user's folder."""

@@ -1,0 +1,1 @@
+"""The token scanner and character normalisation."""
