@@ -1,0 +1,21 @@
+"""Where the rules, assets and configs are, and how a table is read."""
+
+from importlib.resources import files
+from pathlib import Path
+
+
+def data_path(kind: str) -> Path:
+    """The folder of `rules`, `assets` or `configs`: in the package, or beside it in a checkout."""
+    package = Path(str(files("spacy_semsin")))
+    installed = package / kind
+    return installed if installed.is_dir() else package.parent / kind
+
+
+def read_table(path: Path) -> list[tuple[int, list[str]]]:
+    """The line number and tab-separated cells of each row that is not empty or a `#` comment."""
+    lines = path.read_text(encoding="utf-8-sig").split("\n")
+    return [
+        (number, [cell.strip() for cell in line.split("\t")])
+        for number, line in enumerate(lines, start=1)
+        if line.strip() and not line.startswith("#")
+    ]
