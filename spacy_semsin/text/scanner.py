@@ -1,0 +1,81 @@
+"""Token boundaries, as the Russian UD treebanks draw them."""
+
+import re
+from typing import Final
+
+from .abbreviations import keeps_dot
+from .normalise import INVISIBLE
+
+_MARK: Final = "\u0300-\u036f\u0483-\u0489\u20d0-\u20ff" + INVISIBLE
+_PICTURE: Final = "\u2300-\u23ff\u2600-\u27bf\u2b00-\u2bff\U0001f000-\U0001faff"
+_LETTER: Final = r"[^\W\d_]"
+_PIECE: Final = rf"[^\W_][\w{_MARK}]*+"
+_HYPHEN: Final = "[-\u2010\u2011]"
+_URL_TAIL: Final = r"""[^\s<>«»"]{0,2000}[\w/=#]"""
+_WORD: Final = rf"{_PIECE}(?:(?:{_HYPHEN}|['’](?={_LETTER})|(?<=[A-Z])&(?=[A-Z])){_PIECE})*+"
+_NUMBER: Final = r"\d++(?:[.,:/]\d++)*+"
+
+EMOTICON: Final = r"[:;=]-?(?:\)++|\(++|[DPР](?!\w))|\){2,}+|\({2,}+|\^_*+\^"
+ADDRESS: Final = (
+    rf"(?:https?://|ftp://|www\.){_URL_TAIL}"
+    r"|[A-Za-z\d][\w.+-]{0,63}+@[\w-]{1,63}+(?:\.[\w-]{1,63}+){1,5}"
+    rf"|(?:[A-Za-z\d-]{{1,63}}+\.){{1,4}}(?:ru|com|org|net|info|io|su|ua|by|me)\b(?:/{_URL_TAIL})?"
+)
+
+# Every repeat is possessive or bounded, which keeps the scan linear.
+_TOKEN: Final = re.compile(
+    rf"[{INVISIBLE}]*+(?:"
+    + "|".join(
+        [
+            r"[А-яЁё]++(?=[\s,.])",  # Most tokens: a shortcut only.
+            ADDRESS,
+            rf"{_NUMBER}(?:{_HYPHEN}?(?={_LETTER}){_WORD})?",
+            _WORD,
+            r"@\w++(?:-\w++)*+|#\w++",
+            r"[!?]++(?:\.{2,}+|…)?|\.++|…++|-++|\*++|_++",
+            EMOTICON,
+            rf"[{_PICTURE}][{_PICTURE}{_MARK}]*+",
+            r"&(?:[a-z]{2,6}|#\d{2,5});",
+            r"\S",
+        ]
+    )
+    + rf")[{_MARK}]*+|[{INVISIBLE}]++"
+)
+_LONGEST_ABBREVIATION: Final = 8
+
+
+def scan(text: str) -> list[tuple[int, int]]:
+    """The start and end of each token. Together they cover everything but whitespace."""
+    spans: list[tuple[int, int]] = []
+    last_start = 0
+    last_end = -1
+    brackets = 0
+    for match in _TOKEN.finditer(text):
+        start: int = match.start()
+        end: int = match.end()
+        first = text[start]
+        if first == ".":
+            if (
+                start == last_end
+                and end == start + 1
+                and start - last_start <= _LONGEST_ABBREVIATION
+                and keeps_dot(text, last_start, start)
+            ):
+                spans.pop()
+                start = last_start
+        elif first == "(":
+            if end == start + 1:
+                brackets += 1
+        elif first == ")":
+            # Brackets that close something are not a smile.
+            if end - start <= brackets:
+                brackets -= end - start
+                while end - start > 1 and text[start + 1] == ")":
+                    spans.append((start, start + 1))
+                    start += 1
+            else:
+                brackets = 0
+        spans.append((start, end))
+        last_start = start
+        last_end = end
+    return spans
