@@ -73,7 +73,7 @@ class Analyser:
         if listed is not None:
             return self._overridden(form, listed, found)
         if not found or found[0].guessed:
-            found = self._unstretched(word) or found
+            found = self._unstretched(word) or self._archaic(word) or found
         return names.with_names(form, found)
 
     def _overridden(self, form: str, listed: list[Reading], found: list[Reading]) -> list[Reading]:
@@ -98,6 +98,12 @@ class Analyser:
             return []
         short = _STRETCHED.sub(r"\1", word.replace("-", ""))
         return self._word(short) if len(short) > 1 and self._dictionary.knows(short) else []
+
+    def _archaic(self, word: str) -> list[Reading]:
+        """Verse and folk speech keep «-ся» after a vowel: «катилася»."""
+        if not word.endswith("ся") or not self._dictionary.knows(word[:-1] + "ь"):
+            return []
+        return self._dictionary.readings(word[:-1] + "ь")
 
     def _abbreviation(self, form: str) -> list[Reading]:
         listed = self._abbreviations.get(fold(form), [])

@@ -6,26 +6,26 @@ import pymorphy3
 
 from ..text.normalise import fold
 from . import tables
-from .grammemes import BITS, GENDER, POS, mask
+from .grammemes import ANIMACY, BITS, CASE, GENDER, NUMBER, POS, mask
 from .opencorpora import Tag
 from .reading import Reading
 
 _VERB: Final = BITS["VERB"]
+_ADJ: Final = BITS["ADJ"]
 _ADV: Final = BITS["ADV"]
 _FEM: Final = BITS["Fem"]
 _CMP: Final = BITS["Cmp"]
 _MID: Final = BITS["Mid"]
 _PASS: Final = BITS["Pass"]
 _INIT: Final = BITS["Init"]
+_AGREEMENT: Final = CASE | NUMBER | GENDER | ANIMACY | BITS["Short"]
 _FAMILY: Final = mask("Surn Patr")
 _SHORT_NEUTER: Final = mask("ADJ Short Neut")
 _SUPERLATIVE: Final = mask("ADJ Sup")
 _ADVERB_LEMMAS: Final = {
-    "больше": "больше",
-    "меньше": "меньше",
     "дальше": "далеко",
-    "позже": "поздно",
-    "позднее": "поздно",
+    "позже": "позже",
+    "позднее": "позднее",
     "раньше": "рано",
 }
 
@@ -66,8 +66,14 @@ class Dictionary:
             if bits & _VERB:
                 if not bits & _PASS and lemma.endswith(("ся", "сь")):
                     bits |= _MID
+                elif bits & _PASS and not guessed and "Adjx" in tag.marks:
+                    adjective = self._nominative(parse, "masc pssv PRTF", lemma)
+                    as_adjective = bits & _AGREEMENT | _ADJ
+                    found.append(Reading(adjective, as_adjective, tag.text, score / 5, "adjective"))
             elif bits & _FAMILY and bits & GENDER == _FEM:
                 lemma = self._nominative(parse, "femn", lemma)
+            elif lemma.endswith("ие") and word.startswith(lemma[:-2] + "ь"):
+                lemma = lemma[:-2] + "ье"
             elif bits & _SUPERLATIVE == _SUPERLATIVE:
                 lemma = word[: word.rfind("ш")] + "ший" if "ш" in word else lemma
             elif bits & _CMP:
@@ -94,9 +100,10 @@ class Dictionary:
             tag = self._tags[text] = Tag(text)
         return tag
 
-    def _nominative(self, parse: Any, grammeme: str, default: str) -> str:
+    def _nominative(self, parse: Any, grammemes: str, default: str) -> str:
+        wanted = {"nomn", "sing", *grammemes.split()}
         for other in self._morph.get_lexeme(parse):
-            if {grammeme, "nomn", "sing"} <= other[1].grammemes:
+            if wanted <= other[1].grammemes:
                 return str(other[0])
         return default
 

@@ -10,7 +10,7 @@ from .reading import Reading
 _NOUN: Final = BITS["NOUN"]
 _PROPN: Final = BITS["PROPN"]
 _ABBR: Final = BITS["Abbr"]
-_FIXD: Final = BITS["Fixd"]
+_KEEPS_CAPITALS: Final = mask("Abbr Fixd Orgn")
 _PROPER: Final = mask("Name Surn Patr Geox Orgn")
 _LONGEST_ACRONYM: Final = 5
 _VOWELS: Final = "аеёиоуыэюя"
@@ -111,7 +111,7 @@ def with_names(form: str, readings: list[Reading]) -> list[Reading]:
             continue
         proper = bits & ~POS | _PROPN
         lemma = recase(reading.lemma, form)
-        if form.isupper() and not bits & (_ABBR | _FIXD) and known:
+        if form.isupper() and not bits & _KEEPS_CAPITALS and known:
             lemma = lemma.title()
         if bits & _PROPER:
             found.append(_copy(reading, lemma, proper, 2.0))

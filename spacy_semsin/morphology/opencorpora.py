@@ -84,6 +84,8 @@ class Tag:
         if names[0] == "DET":
             # Possessive «его», «её» and «их» agree with anything.
             names = ["DET"] if "Fixd" in names else [n for n in names if n not in ("Ord", "Sup")]
+        if self.part == "PRED":
+            names = [name for name in names if name not in ("Pres", "Past")]
         if "incl" in grammemes:
             names = ["Plur" if name == "Sing" else name for name in names]
         self.bits = mask(" ".join(names))

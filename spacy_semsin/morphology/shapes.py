@@ -10,7 +10,7 @@ from .grammemes import BITS, mask
 from .opencorpora import tag_for
 from .reading import Reading
 
-_NUMBER: Final = re.compile(r"\d+(?:[.,:/]\d+)*")
+_NUMBER: Final = re.compile(r"\d+(?:[.,:/_]\d+)*")
 _DATE: Final = re.compile(r"\d\d?\.\d\d\.\d{2,4}|\d{4}/\d{2,4}")
 _ENDED: Final = re.compile(r"(\d+(?:[.,]\d+)?|[IVXLC]+)(-?)([а-я]{1,3})")
 _ROMAN: Final = re.compile("(?=.)M{0,3}(?:C[MD]|D?C{0,3})(?:X[CL]|L?X{0,3})(?:I[XV]|V?I{0,3})")

@@ -14,7 +14,7 @@ _RUSSIAN: Final = re.compile("[А-яЁё]")
 _STRESSED: Final = str.maketrans("ѐѝЀЍáéóýÁÉÓ", "еиЕИаеоуАЕО")
 _HYPHENS: Final = re.compile("[\u2010\u2011]")
 # Composition sorts a run of combining marks in quadratic time.
-_MARK_FLOOD: Final = re.compile(r"([^\w\s]{30})[^\w\s]+")
+_MARK_FLOOD: Final = re.compile("([\u0300-\u036f]{30})[\u0300-\u036f]+")
 
 
 def clean(token: str) -> str:

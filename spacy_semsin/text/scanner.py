@@ -13,7 +13,7 @@ _PIECE: Final = rf"[^\W_][\w{_MARK}]*+"
 _HYPHEN: Final = "[-\u2010\u2011]"
 _URL_TAIL: Final = r"""[^\s<>«»"]{0,2000}[\w/=#]"""
 _WORD: Final = rf"{_PIECE}(?:(?:{_HYPHEN}|['’](?={_LETTER})|(?<=[A-Z])&(?=[A-Z])){_PIECE})*+"
-_NUMBER: Final = r"\d++(?:[.,:/]\d++)*+"
+_NUMBER: Final = r"\d++(?:[.,:/_]\d++)*+"
 
 EMOTICON: Final = r"[:;=]-?(?:\)++|\(++|[DPР](?!\w))|\){2,}+|\({2,}+|\^_*+\^"
 ADDRESS: Final = (
@@ -29,10 +29,11 @@ _TOKEN: Final = re.compile(
         [
             r"[А-яЁё]++(?=[\s,.])",  # Most tokens: a shortcut only.
             ADDRESS,
+            r"P\.(?:P\.)?S\.",
             rf"{_NUMBER}(?:{_HYPHEN}?(?={_LETTER}){_WORD})?",
             _WORD,
-            r"@\w++(?:-\w++)*+|#\w++",
-            r"[!?]++(?:\.{2,}+|…)?|\.++|…++|-++|\*++|_++",
+            r"[@#]\w++(?:-\w++)*+",
+            r"[!?]++(?:\.{2,}+|…)?|\.++|…++|-++|\*++|_++|`++|~++|={2,}+",
             EMOTICON,
             rf"[{_PICTURE}][{_PICTURE}{_MARK}]*+",
             r"&(?:[a-z]{2,6}|#\d{2,5});",
