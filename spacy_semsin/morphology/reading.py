@@ -46,6 +46,7 @@ class Reading:
         self.source = source
         self.guessed = guessed
         self.marks = marks
+        self.entry: object = None  # the lexicon's cache
 
     def changed(self, lemma: str, bits: i64) -> "Reading":
         """A copy with another lemma and other grammemes."""

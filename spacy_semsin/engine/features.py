@@ -1,0 +1,260 @@
+"""The named properties that preferences weigh. Each gives a short string."""
+
+from typing import Final
+
+from mypy_extensions import i64
+
+from ..morphology.grammemes import CASE, GENDER, MASKS, NUMBER, POS, VERB_FORM, mask, spell
+from ..morphology.reading import Reading
+from .conditions import Condition
+from .context import Context
+from .references import Reference
+from .relations import admitted, agrees, count_between, slot_for
+from .words import NOWHERE, Word
+
+_SPELLED: Final[dict[int, str]] = {0: "-"}
+NUMBERS: Final[list[str]] = "0 1 2 3 4 5 6-7 6-7 8-11 8-11 8-11 8-11 12+".split()
+BEFORE: Final[list[str]] = ["-" + name for name in NUMBERS]
+TAG: Final[i64] = POS | VERB_FORM | mask("Short Pred Cmp")
+
+# Feature name -> the grammemes that it shows.
+GRAMMEME_VIEWS: Final[dict[str, int]] = {
+    "pos": POS,
+    "tag": TAG,
+    "case": CASE,
+    "number": NUMBER,
+    "gender": GENDER,
+    "animacy": MASKS["Animacy"],
+    "person": MASKS["Person"],
+    "voice": mask("Pass Mid Tran"),
+    "tense": MASKS["Tense"] | MASKS["Mood"],
+    "naming": mask("Name Surn Patr Geox Orgn Init Abbr Fixd Ord Prnt"),
+    "inflection": TAG | CASE | NUMBER,
+}
+
+
+def spelled(bits: i64) -> str:
+    text = _SPELLED.get(bits)
+    if text is None:
+        text = _SPELLED[bits] = ",".join(spell(bits))
+    return text
+
+
+class Feature:
+    def value(self, context: Context, it: Word) -> str:
+        raise NotImplementedError
+
+
+class Truth(Feature):
+    def __init__(self, condition: Condition) -> None:
+        self.condition = condition
+
+    def value(self, context: Context, it: Word) -> str:
+        return "yes" if self.condition.test(context, it) else "no"
+
+
+class Order(Feature):
+    """The candidate's place among the candidates, the nearest first."""
+
+    def value(self, context: Context, it: Word) -> str:
+        return NUMBERS[min(context.order, 6)]
+
+
+class Grammemes(Feature):
+    """Grammemes of a word's best reading, or of all its readings."""
+
+    def __init__(self, word: Reference, view: i64, every: bool) -> None:
+        self.word = word
+        self.view = view
+        self.every = every
+
+    def value(self, context: Context, it: Word) -> str:
+        word = self.word.get(context, it)
+        if word is NOWHERE:
+            return "none"
+        return spelled((word.bits if self.every else word.readings[0].bits) & self.view)
+
+
+WORD_VIEWS: Final[list[str]] = (
+    "lemma form sign dep preposition shape suffix ending group segment mark class broad-class "
+    "dependents"
+).split()
+CLOSED: Final[i64] = mask("ADP CCONJ SCONJ PART PUNCT AUX PRON SYM")
+
+
+class WordFeature(Feature):
+    """One of WORD_VIEWS. `sign` is the lemma of a function word and the tag of any other."""
+
+    def __init__(self, name: str, word: Reference) -> None:
+        self.view: i64 = WORD_VIEWS.index(name)
+        self.word = word
+
+    def value(self, context: Context, it: Word) -> str:
+        word = self.word.get(context, it)
+        view = self.view
+        if word is NOWHERE:
+            return "none"
+        if view == 0:
+            return word.name()
+        if view == 1:
+            return word.form.key
+        if view == 2:
+            bits = word.readings[0].bits
+            return word.name() if word.unit or bits & CLOSED else spelled(bits & TAG)
+        if view == 3:
+            return word.label
+        if view == 4:
+            return word.preposition()
+        if view == 5:
+            return word.form.shape_name
+        if view == 6:
+            return word.form.suffix
+        if view == 7:
+            return word.form.ending
+        if view == 8:
+            return word.kind
+        if view == 9:
+            return word.segment.whole.kind
+        if view == 10:
+            return word.marks[-1] if word.marks else ""
+        if view == 13:
+            return NUMBERS[min(len(word.children), 4)]
+        sense = word.sense
+        if sense is None:
+            senses = context.lexicon.entry(word.readings[0]).senses
+            if not senses:
+                return ""
+            sense = senses[0]
+        return sense.name if view == 11 else sense.broad
+
+
+PAIR_VIEWS: Final[list[str]] = "distance side frame sentences".split()
+
+
+class PairFeature(Feature):
+    """One of PAIR_VIEWS. Distance is in groups, and negative if the first word comes first."""
+
+    def __init__(self, name: str, left: Reference, right: Reference) -> None:
+        self.view: i64 = PAIR_VIEWS.index(name)
+        self.left = left
+        self.right = right
+
+    def value(self, context: Context, it: Word) -> str:
+        left, right = self.left.get(context, it), self.right.get(context, it)
+        if left is NOWHERE or right is NOWHERE:
+            return "none"
+        if self.view == 1:
+            return "before" if left.index < right.index else "after"
+        if self.view == 2:
+            return _frame(context, left, right)
+        index, high = min(left.index, right.index), max(left.index, right.index)
+        steps: i64 = 0
+        while index < high and steps < 12:
+            word = context.words[index]
+            index = (word.owner.last if self.view == 0 else word.sentence.last) + 1
+            if self.view == 0 or index <= high:
+                steps += 1
+        return BEFORE[steps] if left.index < right.index else NUMBERS[steps]
+
+
+def _frame(context: Context, head: Word, word: Word) -> str:
+    """How well a word fills a slot of the head's frame."""
+    if not context.lexicon.entry(head.readings[0]).slots:
+        return "no frame"
+    for reading in word.readings:
+        slot = slot_for(context, head.readings[0], reading, word)
+        if slot is not None:
+            if slot.classes and admitted(context, slot, word, reading) is not None:
+                return "adjunct of its class" if slot.adjunct else "argument of its class"
+            if slot.adjunct:
+                return "adjunct"
+            return "argument of another class" if slot.classes else "argument"
+    return "no slot"
+
+
+class Count(Feature):
+    """How many words between two words pass a test, up to three."""
+
+    def __init__(self, left: Reference, right: Reference, inner: Condition) -> None:
+        self.left = left
+        self.right = right
+        self.inner = inner
+
+    def value(self, context: Context, it: Word) -> str:
+        left, right = self.left.get(context, it), self.right.get(context, it)
+        if left is NOWHERE or right is NOWHERE:
+            return "none"
+        return NUMBERS[count_between(context, left, right, self.inner, 3)]
+
+
+class ReadingGrammemes(Feature):
+    """Grammemes of the reading that `rank` is weighing."""
+
+    def __init__(self, view: i64) -> None:
+        self.view = view
+
+    def value(self, context: Context, it: Word) -> str:
+        return spelled(context.reading.bits & self.view)
+
+
+READING_VIEWS: Final[list[str]] = "lemma source prior share".split()
+_BOUNDS: Final[list[float]] = [
+    0.002,
+    0.01,
+    0.03,
+    0.1,
+    0.2,
+    0.35,
+    0.501,
+    0.65,
+    0.8,
+    0.9,
+    0.97,
+    0.995,
+]
+_BOUND_NAMES: Final[list[str]] = [f"<{bound}" for bound in _BOUNDS]
+
+
+def same_lexeme(one: Reading, other: Reading) -> bool:
+    return one.bits & TAG == other.bits & TAG and one.key == other.key
+
+
+class ReadingFeature(Feature):
+    """One of READING_VIEWS: `prior` is the reading's probability, and `share` its lexeme's."""
+
+    def __init__(self, name: str) -> None:
+        self.view: i64 = READING_VIEWS.index(name)
+
+    def value(self, context: Context, it: Word) -> str:
+        reading = context.reading
+        if self.view == 0:
+            return reading.key
+        if self.view == 1:
+            return reading.source
+        part = total = 0.0
+        for other in it.readings:
+            total += other.score
+            if other is reading or (self.view == 3 and same_lexeme(other, reading)):
+                part += other.score
+        for number, bound in enumerate(_BOUNDS):
+            if part < bound * total:
+                return _BOUND_NAMES[number]
+        return "sure"
+
+
+class ReadingAgrees(Feature):
+    """Whether the reading being weighed agrees with a word's best reading, another, or none."""
+
+    def __init__(self, word: Reference, categories: i64) -> None:
+        self.word = word
+        self.categories = categories
+
+    def value(self, context: Context, it: Word) -> str:
+        word = self.word.get(context, it)
+        if not word.bits & self.categories or not context.reading.bits & self.categories:
+            return "none"
+        for number, other in enumerate(word.readings):
+            if other.bits & self.categories:
+                if agrees(context.reading.bits, other.bits, self.categories):
+                    return "can" if number else "yes"
+        return "no"

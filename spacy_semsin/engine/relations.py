@@ -1,0 +1,255 @@
+"""Tests of two words: order, agreement, government and the tree built so far."""
+
+from typing import Final
+
+from mypy_extensions import i64
+
+from ..lexicon.entries import Sense, Slot
+from ..morphology.grammemes import ANIMACY, BITS, CASE, GENDER, NUMBER, PERSON, mask
+from ..morphology.reading import Reading
+from .conditions import Condition
+from .context import Context, dominates
+from .references import Reference
+from .words import NOWHERE, Word
+
+PLURAL: Final[i64] = BITS["Plur"]
+ACCUSATIVE: Final[i64] = BITS["Acc"]
+THIRD: Final[i64] = BITS["Per3"]
+ADPOSITION: Final[i64] = BITS["ADP"]
+NOMINAL: Final[i64] = mask("NOUN PROPN PRON NUM ADJ DET OTHER")
+MAX_STRETCH: Final = 80  # words that one test of a stretch looks at
+
+
+class Relation(Condition):
+    """A test of two words that both exist."""
+
+    def __init__(self, left: Reference, right: Reference) -> None:
+        super().__init__()
+        self.left = left
+        self.right = right
+
+    def test(self, context: Context, it: Word) -> bool:
+        left, right = self.left.get(context, it), self.right.get(context, it)
+        return left is not NOWHERE and right is not NOWHERE and self.holds(context, left, right)
+
+    def holds(self, context: Context, left: Word, right: Word) -> bool:
+        raise NotImplementedError
+
+
+PLAIN_RELATIONS: Final[list[str]] = "= < same-segment same-lemma dominates crosses".split()
+
+
+class PlainRelation(Relation):
+    """One of PLAIN_RELATIONS."""
+
+    def __init__(self, name: str, left: Reference, right: Reference) -> None:
+        super().__init__(left, right)
+        self.kind: i64 = PLAIN_RELATIONS.index(name)
+
+    def holds(self, context: Context, left: Word, right: Word) -> bool:
+        if self.kind == 0:
+            return left is right
+        if self.kind == 1:
+            return left.index < right.index
+        if self.kind == 2:
+            return left.segment.whole is right.segment.whole
+        if self.kind == 3:
+            return left.readings[0].key == right.readings[0].key
+        if self.kind == 4:
+            return dominates(left, right)
+        return crosses(context, left, right)
+
+
+def crosses(context: Context, left: Word, right: Word) -> bool:
+    """Whether a link between two words would cross an existing link or pass over the root."""
+    low, high = min(left.index, right.index), max(left.index, right.index)
+    index = low + 1
+    while index < min(high, low + MAX_STRETCH):
+        word = context.words[index]
+        head = word.head
+        if head is None:
+            if word.label:
+                return True
+        elif head.index < low or head.index > high:
+            return True
+        for child in word.children:
+            if child.index < low or child.index > high:
+                return True
+        index += 1
+    return False
+
+
+def count_between(context: Context, left: Word, right: Word, inner: Condition, most: i64) -> i64:
+    """How many words between two words pass a test, counting no further than `most`."""
+    low, high = min(left.index, right.index), max(left.index, right.index)
+    found: i64 = 0
+    index = low + 1
+    while index < min(high, low + MAX_STRETCH) and found < most:
+        if inner.test(context, context.words[index]):
+            found += 1
+        index += 1
+    return found
+
+
+class Between(Relation):
+    def __init__(self, left: Reference, right: Reference, inner: Condition) -> None:
+        super().__init__(left, right)
+        self.inner = inner
+
+    def holds(self, context: Context, left: Word, right: Word) -> bool:
+        return count_between(context, left, right, self.inner, 1) > 0
+
+
+class HasChild(Condition):
+    def __init__(self, inner: Condition) -> None:
+        super().__init__()
+        self.inner = inner
+
+    def test(self, context: Context, it: Word) -> bool:
+        for child in it.children:
+            if self.inner.test(context, child):
+                return True
+        return False
+
+
+class Child(Reference):
+    """The first child that passes a test."""
+
+    def __init__(self, base: Reference, inner: Condition) -> None:
+        self.base = base
+        self.inner = inner
+
+    def get(self, context: Context, it: Word) -> Word:
+        for child in self.base.get(context, it).children:
+            if self.inner.test(context, child):
+                return child
+        return NOWHERE
+
+
+class Narrowing(Relation):
+    """A relation between readings, so that two words can be left with those that stand in it."""
+
+    def fits(self, context: Context, left: Word, one: Reading, right: Word, other: Reading) -> bool:
+        raise NotImplementedError
+
+    def holds(self, context: Context, left: Word, right: Word) -> bool:
+        for one in left.readings:
+            for other in right.readings:
+                if self.fits(context, left, one, right, other):
+                    return True
+        return False
+
+    def narrow(self, context: Context, left: Word, right: Word) -> bool:
+        lefts: list[Reading] = []
+        fitting = [False] * len(right.readings)
+        for one in left.readings:
+            found = False
+            for number, other in enumerate(right.readings):
+                if self.fits(context, left, one, right, other):
+                    found = fitting[number] = True
+            if found:
+                lefts.append(one)
+        if not lefts:
+            return False
+        rights = [other for number, other in enumerate(right.readings) if fitting[number]]
+        return context.narrow(left, lefts) and context.narrow(right, rights)
+
+
+def _clash(one: i64, other: i64, category: i64) -> bool:
+    return one & category != 0 and other & category != 0 and one & other & category == 0
+
+
+def agrees(one: i64, other: i64, categories: i64) -> bool:
+    """Gender counts in the singular only, and animacy in the accusative only."""
+    if _clash(one, other, categories & CASE) or _clash(one, other, categories & NUMBER):
+        return False
+    if not (one | other) & PLURAL and _clash(one, other, categories & GENDER):
+        return False
+    if one & other & ACCUSATIVE and _clash(one, other, categories & ANIMACY):
+        return False
+    if categories & PERSON:
+        if one & NOMINAL and not one & PERSON:
+            one |= THIRD
+        if other & NOMINAL and not other & PERSON:
+            other |= THIRD
+        return not _clash(one, other, PERSON)
+    return True
+
+
+class Agree(Narrowing):
+    def __init__(self, left: Reference, right: Reference, categories: i64) -> None:
+        super().__init__(left, right)
+        self.categories = categories
+
+    def fits(self, context: Context, left: Word, one: Reading, right: Word, other: Reading) -> bool:
+        return agrees(one.bits, other.bits, self.categories)
+
+
+def senses_of(context: Context, word: Word, reading: Reading) -> list[Sense]:
+    return context.lexicon.entry(reading).senses if word.sense is None else [word.sense]
+
+
+def slot_for(context: Context, head: Reading, reading: Reading, word: Word) -> Slot | None:
+    """The slot of a frame that a word fills; one that names the word's class comes first."""
+    preposition = word.preposition()
+    found: Slot | None = None
+    for slot in context.lexicon.entry(head).slots:
+        if slot.bits & reading.bits and slot.preposition == preposition:
+            if slot.classes and admitted(context, slot, word, reading) is not None:
+                return slot
+            if found is None:
+                found = slot
+    return found
+
+
+def admitted(context: Context, slot: Slot, word: Word, reading: Reading) -> Sense | None:
+    """The sense of a word that a slot asks for; the slot's first class is the most wanted."""
+    senses = senses_of(context, word, reading)
+    for name in slot.classes:
+        for sense in senses:
+            if name in sense.names:
+                return sense
+    return None
+
+
+class Governs(Narrowing):
+    """A preposition takes the word's case, or a frame has a slot for the word.
+
+    With `by_class`, the slot must also name a class of the word.
+    """
+
+    def __init__(self, left: Reference, right: Reference, by_class: bool) -> None:
+        super().__init__(left, right)
+        self.by_class = by_class
+
+    def narrow(self, context: Context, left: Word, right: Word) -> bool:
+        if not super().narrow(context, left, right):
+            return False
+        if self.by_class:
+            slot = slot_for(context, left.readings[0], right.readings[0], right)
+            if slot is not None:
+                right.sense = admitted(context, slot, right, right.readings[0])
+        return True
+
+    def fits(self, context: Context, left: Word, one: Reading, right: Word, other: Reading) -> bool:
+        if left.unit or one.bits & ADPOSITION:
+            cases: i64 = context.lexicon.preposition_cases.get(left.name(), 0)
+            return cases != 0 and not self.by_class and not _clash(cases, other.bits, CASE)
+        slot = slot_for(context, one, other, right)
+        if slot is None:
+            return False
+        return not self.by_class or admitted(context, slot, right, other) is not None
+
+
+class Takes(Condition):
+    """The word's frame has a slot without a preposition for a case, an infinitive or a clause."""
+
+    def __init__(self, bits: i64) -> None:
+        super().__init__()
+        self.bits = bits
+
+    def test(self, context: Context, it: Word) -> bool:
+        for slot in context.lexicon.entry(it.readings[0]).slots:
+            if slot.bits & self.bits and not slot.preposition:
+                return True
+        return False

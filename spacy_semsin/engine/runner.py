@@ -1,0 +1,108 @@
+"""Runs the rules of a stage over sentences."""
+
+from typing import Final
+
+from mypy_extensions import i64
+
+from .conditions import Condition
+from .context import NO_PLACE, Context, Place
+from .statements import Statement, run_block
+from .words import NOWHERE, Sentence, Word
+
+STAGES: Final[list[str]] = "sentences phrases presyntax parser anaphora entities facts".split()
+LEFTOVER: Final = "(leftover)"
+
+
+class Rule:
+    """A master rule: tried on every word that passes `trigger`, which is its first variable."""
+
+    def __init__(self, name: str, place: Place, trigger: Condition) -> None:
+        self.name = name
+        self.place = place
+        self.trigger = trigger
+        self.bits: i64 = trigger.trigger_bits() or -1
+        self.keys = trigger.trigger_keys()
+        self.variables: list[str] = []
+        self.body: list[Statement] = []
+        self.right_to_left = False
+        self.needs_previous: bool | None = None  # whether the rule before must have fired
+        self.by_user = False
+
+
+class Stage:
+    """An ordered list of rules, indexed by the forms and lemmas that trigger them."""
+
+    def __init__(self, rules: list[Rule]) -> None:
+        self.rules = rules
+        self.by_key: dict[str, list[Rule]] = {}
+        for rule in rules:
+            for key in rule.keys or frozenset():
+                self.by_key.setdefault(key, []).append(rule)
+
+    def run(self, context: Context, sentence: Sentence) -> None:
+        context.sentence = sentence
+        words = context.words[sentence.first : sentence.last + 1]
+        triggered = self._triggered(words)
+        fired = False
+        for rule in self.rules:
+            if rule.needs_previous is not None and rule.needs_previous != fired:
+                fired = False
+                continue
+            if context.lemmas_changed:
+                context.lemmas_changed = False
+                triggered = self._triggered(words)
+            own = words if rule.keys is None else triggered.get(rule.name)
+            fired = own is not None and _apply(rule, context, own)
+        context.by_user = False
+
+    def _triggered(self, words: list[Word]) -> dict[str, list[Word]]:
+        triggered: dict[str, list[Word]] = {}
+        for word in words:
+            for key in word.form.keys:
+                self._note(key, word, triggered)
+            if word.readings is not word.form.readings:
+                for reading in word.readings:
+                    if reading.key not in word.form.keys:
+                        self._note(reading.key, word, triggered)
+        return triggered
+
+    def _note(self, key: str, word: Word, triggered: dict[str, list[Word]]) -> None:
+        rules = self.by_key.get(key)
+        if rules is not None:
+            for rule in rules:
+                own = triggered.get(rule.name)
+                if own is None:
+                    triggered[rule.name] = [word]
+                elif own[-1] is not word:
+                    own.append(word)
+
+
+def _apply(rule: Rule, context: Context, words: list[Word]) -> bool:
+    """Try a rule on some words, and say whether it fired on any."""
+    context.fired = False
+    started = False
+    bits = rule.bits
+    for word in words[::-1] if rule.right_to_left else words:
+        if word.bits & bits:
+            if not started:
+                started = True
+                context.rule, context.by_user = rule.name, rule.by_user
+                context.variables = [NOWHERE] * len(rule.variables)
+            context.variables[0] = word
+            context.calls = 0
+            if rule.trigger.test(context, word):
+                variables = context.variables = [NOWHERE] * len(rule.variables)
+                variables[0] = word
+                run_block(rule.body, context, word)
+    return context.fired
+
+
+def complete_tree(context: Context, sentence: Sentence) -> None:
+    """Whatever the rules did, leave the sentence as one tree."""
+    context.sentence, context.rule, context.place = sentence, LEFTOVER, NO_PLACE
+    loose = [word for word in context.words[sentence.first : sentence.last + 1] if not word.label]
+    if sentence.root < 0:
+        context.make_root(loose.pop(0))
+    for word in loose:
+        label = "punct" if word.readings[0].pos == "PUNCT" else "dep"
+        context.link(context.words[sentence.root], word, label, False)

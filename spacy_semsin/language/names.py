@@ -1,0 +1,80 @@
+"""What names mean: the definitions that all files share, and the variables of one rule."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+from ..engine.conditions import Condition
+from ..engine.ranking import Ranking
+from ..engine.statements import Subrule
+from ..errors import unknown
+from ..lexicon.lexicon import Lexicon
+from ..text.normalise import fold
+from .syntax import Node
+
+LABELS = frozenset(
+    """acl acl:relcl advcl advmod amod appos aux aux:pass case cc ccomp compound conj cop csubj
+    csubj:pass dep det discourse dislocated expl fixed flat flat:foreign flat:name goeswith iobj
+    list mark nmod nsubj nsubj:pass nummod nummod:entity nummod:gov obj obl obl:agent obl:tmod
+    orphan parataxis punct vocative xcomp""".split()
+)
+
+
+def known(node: Node, what: str, valid: Iterable[str]) -> str:
+    """The node's text, which must be one of the valid names."""
+    if node.value() not in valid:
+        raise node.error(unknown(what, node.value(), valid))
+    return node.value()
+
+
+@dataclass
+class Definitions:
+    lexicon: Lexicon
+    sets: dict[str, list[Node]] = field(default_factory=dict)
+    tests: dict[str, Node] = field(default_factory=dict)
+    preferences: dict[str, Node] = field(default_factory=dict)
+    subrules: dict[str, Subrule] = field(default_factory=dict)
+    rankings: dict[str, Ranking] = field(default_factory=dict)
+    compiled_tests: dict[str, Condition] = field(default_factory=dict)
+    # Marks and types of groups and segments: those that rules give, and where they are tested.
+    given: dict[str, set[str]] = field(default_factory=dict)
+    tested: list[tuple[str, Node]] = field(default_factory=list)
+
+    def members(self, values: list[Node], inside: tuple[str, ...] = ()) -> list[Node]:
+        """Values with every `$set` replaced by its members."""
+        found: list[Node] = []
+        for value in values:
+            if value.kind != "SET":
+                found.append(value)
+                continue
+            name = value.text[1:]
+            if name not in self.sets:
+                raise value.error(unknown("set", name, self.sets))
+            if name in inside:
+                raise value.error(f"the set '{name}' contains itself")
+            found += self.members(self.sets[name], (*inside, name))
+        return found
+
+    def words(self, values: list[Node]) -> frozenset[str]:
+        return frozenset(fold(value.value()) for value in self.members(values))
+
+
+@dataclass
+class Scope:
+    """The variables of one rule. `used` and `uses_it` tell what a feature depends on."""
+
+    rule: str
+    names: list[str] = field(default_factory=list)
+    slots: dict[str, int] = field(default_factory=dict)
+    used: set[int] = field(default_factory=set)
+    uses_it: bool = False
+
+    def declare(self, node: Node, fresh: bool = False) -> int:
+        if fresh or node.text not in self.slots:
+            self.slots[node.text] = len(self.names)
+            self.names.append("" if fresh else node.text)
+        return self.slots[node.text]
+
+    def slot(self, node: Node) -> int:
+        slot = self.slots[known(node, "variable", self.slots)]
+        self.used.add(slot)
+        return slot

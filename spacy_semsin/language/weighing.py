@@ -1,0 +1,122 @@
+"""Compiles `weigh` lines into scales."""
+
+from dataclasses import replace
+from itertools import product
+
+from ..engine import features
+from ..engine.features import GRAMMEME_VIEWS, Feature
+from ..engine.preferences import Preference, Scales
+from ..errors import unknown
+from ..morphology.grammemes import MASKS
+from .expressions import FULL_AGREEMENT, FUNCTIONS, MAX_TEST_DEPTH, Expressions, arguments
+from .syntax import Node, render
+
+_POSSIBLE = "possible-"
+_NAMES = [
+    *GRAMMEME_VIEWS,
+    *(_POSSIBLE + view for view in GRAMMEME_VIEWS),
+    *features.WORD_VIEWS,
+    *features.PAIR_VIEWS,
+    *features.READING_VIEWS,
+    "count",
+]
+
+
+def compile_scales(lines: list[Node], expressions: Expressions, candidate: int | None) -> Scales:
+    """`candidate` is the variable that `choose` binds; `rank` has none and weighs readings."""
+    numbers: dict[str, int] = {}
+    compiled: list[Feature] = []
+    varies: list[bool] = []
+    products: dict[str, list[int]] = {}
+    scope = expressions.scope
+    for factors in _expand(lines, expressions, 0):
+        names = [render(factor) for factor in factors]
+        for name, factor in zip(names, factors, strict=True):
+            if name not in numbers:
+                scope.used, scope.uses_it = set(), False
+                numbers[name] = len(compiled)
+                compiled.append(_feature(factor, expressions, candidate is None))
+                if candidate is None:
+                    varies.append(_is_about_reading(factor))
+                else:
+                    varies.append(scope.uses_it or candidate in scope.used)
+        products[" * ".join(dict.fromkeys(names))] = [numbers[n] for n in dict.fromkeys(names)]
+    scales = Scales(compiled, varies)
+    scales.preferences = [Preference(name, used, varies) for name, used in products.items()]
+    return scales
+
+
+def _expand(lines: list[Node], expressions: Expressions, depth: int) -> list[list[Node]]:
+    """Products of features, with each named group of preferences multiplied out."""
+    groups = expressions.definitions.preferences
+    expanded: list[list[Node]] = []
+    for written in (part for line in lines for part in line.parts):
+        choices: list[list[list[Node]]] = []
+        for factor in written.parts:
+            if factor.kind != "call" or factor.parts[0].text not in groups:
+                choices.append([[factor]])
+                continue
+            if depth > MAX_TEST_DEPTH:
+                raise factor.error(f"the preferences '{factor.parts[0].text}' use themselves")
+            _, parameters, *body = groups[factor.parts[0].text].parts
+            given = arguments(factor, len(parameters.parts))
+            values = {p.text: value for p, value in zip(parameters.parts, given, strict=True)}
+            choices.append(_expand([_put(line, values) for line in body], expressions, depth + 1))
+        expanded += [[f for part in chosen for f in part] for chosen in product(*choices)]
+    return expanded
+
+
+def _put(node: Node, values: dict[str, Node]) -> Node:
+    if node.kind == "variable":
+        return values.get(node.parts[0].text, node)
+    if not node.parts:
+        return node
+    return replace(node, parts=[part and _put(part, values) for part in node.parts])
+
+
+def _is_about_reading(node: Node) -> bool:
+    return node.kind == "call" and render(node.parts[1]) == "reading"
+
+
+def _feature(node: Node, expressions: Expressions, ranks_readings: bool) -> Feature:
+    if render(node) == "order":
+        expressions.scope.uses_it = True
+        return features.Order()
+    if _is_about_reading(node):
+        if not ranks_readings:
+            raise node.error("only 'rank' weighs a reading")
+        return _reading_feature(node, expressions)
+    name = node.parts[0].text if node.kind == "call" else ""
+    definitions = expressions.definitions
+    tests = [*definitions.tests, *definitions.subrules, *FUNCTIONS]
+    if not name or name in tests:
+        return features.Truth(expressions.condition(node))
+    if name.removeprefix(_POSSIBLE) in GRAMMEME_VIEWS:
+        word = expressions.reference(*arguments(node, 1))
+        view = GRAMMEME_VIEWS[name.removeprefix(_POSSIBLE)]
+        return features.Grammemes(word, view, name.startswith(_POSSIBLE))
+    if name in features.WORD_VIEWS:
+        return features.WordFeature(name, expressions.reference(*arguments(node, 1)))
+    if name in features.PAIR_VIEWS:
+        left, right = map(expressions.reference, arguments(node, 2))
+        return features.PairFeature(name, left, right)
+    if name == "count":
+        *ends, wanted = arguments(node, 3)
+        left, right = map(expressions.reference, ends)
+        return features.Count(left, right, expressions.about_another(wanted))
+    raise node.error(unknown("preference", name, [*_NAMES, *tests, *definitions.preferences]))
+
+
+def _reading_feature(node: Node, expressions: Expressions) -> Feature:
+    name = node.parts[0].text
+    if name == "agree":
+        _, other, *rest = arguments(node, 2, 3)
+        categories = expressions.listed(rest[0], MASKS) if rest else FULL_AGREEMENT
+        return features.ReadingAgrees(expressions.reference(other), categories)
+    arguments(node, 1)
+    if name in GRAMMEME_VIEWS:
+        return features.ReadingGrammemes(GRAMMEME_VIEWS[name])
+    if name in features.READING_VIEWS:
+        return features.ReadingFeature(name)
+    valid = [*GRAMMEME_VIEWS, *features.READING_VIEWS, "agree"]
+    raise node.error(unknown("property of a reading", name, valid))

@@ -1,0 +1,69 @@
+"""What the dictionary knows about a lexeme: its senses and its frame."""
+
+import re
+from typing import Final
+
+from mypy_extensions import i64
+
+from ..errors import unknown
+from ..morphology.grammemes import BITS
+
+CASE_NAMES: Final[dict[str, str]] = {
+    "Им": "Nom", "Род": "Gen", "Дат": "Dat", "Вин": "Acc", "Тв": "Ins", "Пред": "Loc",
+}  # fmt: skip
+# An infinitive is marked by its own bit, and a clause by that of a subordinating conjunction.
+FILLERS: Final[dict[str, str]] = {**CASE_NAMES, "Инф": "Inf", "Что": "SCONJ"}
+_SLOT: Final = re.compile(r"(\??)([а-яё_-]*)([А-Я][а-я]+)(?::(\S+))?")
+
+
+class Sense:
+    """A semantic class: its path, and the names of all the classes on that path."""
+
+    def __init__(self, path: str) -> None:
+        self.path = path
+        steps = path.split("/")
+        self.name = steps[-1]
+        self.names: frozenset[str] = frozenset(steps)
+        self.broad = "/".join(steps[:2])
+
+
+class Slot:
+    """One place in a frame, such as `вВин`, `Тв:инструмент` or the adjunct `?наПред`."""
+
+    def __init__(self, preposition: str, bits: i64, classes: list[str], adjunct: bool) -> None:
+        self.preposition = preposition
+        self.bits = bits
+        self.classes = classes
+        self.adjunct = adjunct
+
+    def admits(self, sense: Sense) -> bool:
+        """Whether the slot names a class that the sense belongs to."""
+        for name in self.classes:
+            if name in sense.names:
+                return True
+        return False
+
+    def __repr__(self) -> str:
+        filler = next(name for name, grammeme in FILLERS.items() if BITS[grammeme] == self.bits)
+        classes = ":" + ",".join(self.classes) if self.classes else ""
+        return "?" * self.adjunct + self.preposition.replace(" ", "_") + filler + classes
+
+
+def parse_slot(text: str) -> Slot:
+    """Read a slot as the frame tables write it."""
+    match = _SLOT.fullmatch(text)
+    if match is None:
+        raise ValueError(f"'{text}' is not a slot such as Вин, наПред or Тв:инструмент")
+    adjunct, preposition, filler, classes = match.groups("")
+    if filler not in FILLERS:
+        raise ValueError(unknown("case", filler, FILLERS))
+    names = classes.split(",") if classes else []
+    return Slot(preposition.replace("_", " "), BITS[FILLERS[filler]], names, bool(adjunct))
+
+
+class Entry:
+    """The senses of a lexeme, the usual one first, and the slots of its frame."""
+
+    def __init__(self, senses: list[Sense], slots: list[Slot]) -> None:
+        self.senses = senses
+        self.slots = slots
