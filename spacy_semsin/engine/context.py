@@ -48,6 +48,7 @@ class Context:
         self.label = ""  # the label that the last `choose` picked
         self.order: i64 = 0  # the place of the candidate that is being weighed
         self.reading = NOWHERE.readings[0]  # the reading that is being weighed
+        self.by_lexeme = False  # that reading stands for all of its lexeme
         self.on_change: Callable[[str, Word, object], None] | None = None
         self.on_step: Callable[[object], None] | None = None
         self.on_choice: Callable[[object], None] | None = None

@@ -9,7 +9,7 @@ from ..morphology.reading import Reading
 from .conditions import Condition
 from .context import Context
 from .references import Reference
-from .relations import admitted, agrees, count_between, slot_for
+from .relations import Narrowing, admitted, count_between, slot_for
 from .words import NOWHERE, Word
 
 _SPELLED: Final[dict[int, str]] = {0: "-"}
@@ -242,19 +242,30 @@ class ReadingFeature(Feature):
         return "sure"
 
 
-class ReadingAgrees(Feature):
-    """Whether the reading being weighed agrees with a word's best reading, another, or none."""
+class ReadingRelation(Feature):
+    """How the reading being weighed, or its lexeme, stands to another word.
 
-    def __init__(self, word: Reference, categories: i64) -> None:
-        self.word = word
-        self.categories = categories
+    The value is "yes" if it fits that word's best reading, and "can" if it fits another one.
+    """
+
+    def __init__(self, relation: Narrowing, needs: i64) -> None:
+        self.relation = relation
+        self.needs = needs  # grammemes without which the other word says nothing
 
     def value(self, context: Context, it: Word) -> str:
-        word = self.word.get(context, it)
-        if not word.bits & self.categories or not context.reading.bits & self.categories:
+        word = self.relation.left.get(context, it)
+        if not word.bits & self.needs:
             return "none"
         for number, other in enumerate(word.readings):
-            if other.bits & self.categories:
-                if agrees(context.reading.bits, other.bits, self.categories):
-                    return "can" if number else "yes"
+            if other.bits & self.needs and self._fits(context, word, other, it):
+                return "can" if number else "yes"
         return "no"
+
+    def _fits(self, context: Context, word: Word, other: Reading, it: Word) -> bool:
+        if not context.by_lexeme:
+            return self.relation.fits(context, word, other, it, context.reading)
+        for reading in it.readings:
+            if same_lexeme(reading, context.reading):
+                if self.relation.fits(context, word, other, it, reading):
+                    return True
+        return False

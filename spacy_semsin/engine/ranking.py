@@ -136,6 +136,7 @@ class Rank(Ranking):
         rivals = lexemes(word.readings) if self.by_lexeme else word.readings
         if len(rivals) < 2:
             return True
+        context.by_lexeme = self.by_lexeme
         weighing = self.scales.begin(context, word)
         options: list[Option] = []
         for reading in rivals:

@@ -58,7 +58,7 @@ def subtree_edge(word: Word, step: i64) -> Word:
 
 MOVES: Final[list[str]] = (
     "next prev ahead behind group first last head top antecedent centre segment-first "
-    "segment-last sentence-first sentence-last sentence-root leftmost rightmost"
+    "segment-last sentence-first sentence-last sentence-root first-conjunct leftmost rightmost"
 ).split()
 
 
@@ -108,4 +108,6 @@ class Move(Reference):
             return context.words[word.sentence.last]
         if move == 15:
             return _in_sentence(context, word, word.sentence.root)
-        return subtree_edge(word, -1 if move == 16 else 1)
+        if move == 16:
+            return word.head if word.head is not None and word.label == "conj" else word
+        return subtree_edge(word, -1 if move == 17 else 1)

@@ -6,6 +6,8 @@ from itertools import product
 from ..engine import features
 from ..engine.features import GRAMMEME_VIEWS, Feature
 from ..engine.preferences import Preference, Scales
+from ..engine.references import It
+from ..engine.relations import Agree, Governs
 from ..errors import unknown
 from ..morphology.grammemes import MASKS
 from .expressions import FULL_AGREEMENT, FUNCTIONS, MAX_TEST_DEPTH, Expressions, arguments
@@ -112,11 +114,15 @@ def _reading_feature(node: Node, expressions: Expressions) -> Feature:
     if name == "agree":
         _, other, *rest = arguments(node, 2, 3)
         categories = expressions.listed(rest[0], MASKS) if rest else FULL_AGREEMENT
-        return features.ReadingAgrees(expressions.reference(other), categories)
+        relation = Agree(expressions.reference(other), It(), categories)
+        return features.ReadingRelation(relation, categories)
+    if name == "governed":
+        head = expressions.reference(arguments(node, 2)[1])
+        return features.ReadingRelation(Governs(head, It(), False), MASKS["POS"])
     arguments(node, 1)
     if name in GRAMMEME_VIEWS:
         return features.ReadingGrammemes(GRAMMEME_VIEWS[name])
     if name in features.READING_VIEWS:
         return features.ReadingFeature(name)
-    valid = [*GRAMMEME_VIEWS, *features.READING_VIEWS, "agree"]
+    valid = [*GRAMMEME_VIEWS, *features.READING_VIEWS, "agree", "governed"]
     raise node.error(unknown("property of a reading", name, valid))
