@@ -123,17 +123,26 @@ def _minus_score(option: Option) -> float:
 
 
 class Rank(Ranking):
-    """Sorts a word's readings, or its lexemes, and drops those more than `margin` behind."""
+    """Sorts a word's readings, its lexemes, or the forms of its best lexeme.
 
-    def __init__(self, name: str, scales: Scales, word: Reference, by_lexeme: bool) -> None:
+    Those that are more than `margin` behind the best are dropped.
+    """
+
+    def __init__(self, name: str, scales: Scales, word: Reference, what: str) -> None:
         super().__init__(name, scales)
         self.word = word
-        self.by_lexeme = by_lexeme
+        self.by_lexeme = what == "lexemes"
+        self.best_lexeme_only = what == "forms"
         self.margin = 1e9
 
     def run(self, context: Context, it: Word) -> bool:
         word = self.word.get(context, it)
         rivals = lexemes(word.readings) if self.by_lexeme else word.readings
+        others: list[Reading] = []
+        if self.best_lexeme_only and len(rivals) > 1:
+            others = [r for r in rivals if not same_lexeme(r, rivals[0])]
+            if others:
+                rivals = [r for r in rivals if same_lexeme(r, rivals[0])]
         if len(rivals) < 2:
             return True
         context.by_lexeme = self.by_lexeme
@@ -155,7 +164,7 @@ class Rank(Ranking):
                 kept.extend([r for r in word.readings if same_lexeme(r, option.reading)])
             else:
                 kept.append(option.reading)
-        return context.set_readings(word, kept)
+        return context.set_readings(word, kept + others)
 
 
 def lexemes(readings: list[Reading]) -> list[Reading]:

@@ -118,7 +118,7 @@ class Blocks(Expressions):
     def _rank(self, what: Node, word: Node, lines: list[Node]) -> Statement:
         scales = compile_scales([line for line in lines if line.kind == "weigh"], self, None)
         rank = ranking.Rank(
-            self._table_name(), scales, self.reference(word), what.text == "lexemes"
+            self._table_name(), scales, self.reference(word), what.text
         )
         self.definitions.rankings[rank.name] = rank
         for line in lines:
