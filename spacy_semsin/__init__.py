@@ -1,1 +1,36 @@
 """A Russian parser for spaCy, driven by production rules and dictionaries."""
+
+from collections.abc import Iterable, Mapping
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from spacy.language import Language
+    from spacy.vocab import Vocab
+
+__all__ = ["__version__", "load"]
+__version__ = "0.1.0"
+
+
+def load(
+    vocab: "Vocab | bool" = True,
+    disable: str | Iterable[str] = (),
+    enable: str | Iterable[str] = (),
+    exclude: str | Iterable[str] = (),
+    config: Mapping[str, Any] | None = None,
+) -> "Language":
+    """Build the default pipeline. This is what `spacy.load("spacy_semsin")` calls.
+
+    `config` overrides `configs/default.cfg`; its keys may be dotted or nested.
+    """
+    from spacy import util
+
+    from .components import factories  # noqa: F401  (registers them without the entry points)
+    from .resources import data_path
+
+    overrides = util.dict_to_dot(dict(config or {}), for_overrides=True)
+    settings = util.load_config(data_path("configs") / "default.cfg", overrides=overrides)
+    # spaCy tells "not given" from "empty" by identity, so an empty choice is left out.
+    choices = {"disable": disable, "enable": enable, "exclude": exclude}
+    given: dict[str, Any] = {name: value for name, value in choices.items() if value}
+    meta = {"name": "semsin", "version": __version__, "description": __doc__, "license": "MIT"}
+    return util.load_model_from_config(settings, vocab=vocab, meta=meta, auto_fill=True, **given)

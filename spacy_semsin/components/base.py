@@ -1,0 +1,104 @@
+"""What the stage components share: bringing the analysis of a Doc up to a stage."""
+
+from collections.abc import Sequence
+from typing import Any, ClassVar
+
+import numpy as np
+from spacy.tokens import Doc
+
+from ..engine.analysis import Analysis
+from . import extensions, record
+from .live import Live, live_for, sentence_starts
+from .saving import Saved
+from .shared import shared_parser
+from .writer import Rows, Writer
+
+Columns = dict[str, Sequence[object]]
+
+
+class StageComponent(Saved):
+    """Runs the engine up to `stage`, then calls `write`."""
+
+    factory: ClassVar[str]
+    stage: ClassVar[str] = ""  # none: only the readings
+    after: ClassVar["type[StageComponent] | None"] = None  # the component that must come earlier
+    evidence: ClassVar[str] = ""  # an attribute whose presence on a Doc stands in for this one
+
+    def __init__(self) -> None:
+        extensions.register()
+        self.keep_sentences = True
+        self._writer: Writer | None = None
+
+    def write(self, doc: Doc, analysis: Analysis, rows: Rows) -> Columns:
+        """Annotate the Doc, and return the columns to store for the extensions."""
+        raise NotImplementedError
+
+    def __call__(self, doc: Doc) -> Doc:
+        done = record.done(doc) if self.after else ()
+        self._check_order(doc, done)
+        live = live_for(doc)
+        analysis = self._advance(doc, live)
+        if not done:
+            record.begin(doc, len(live.text))
+        record.add(doc, self.factory, self.write(doc, analysis, live.rows))
+        live.analysis, live.starts = analysis, sentence_starts(doc).tobytes()
+        return doc
+
+    def writer(self, doc: Doc) -> Writer:
+        # Strings added inside a memory zone vanish with it, so their hashes must not be cached.
+        if getattr(doc.vocab, "in_memory_zone", False):
+            return Writer(doc.vocab)
+        if self._writer is None or self._writer.vocab is not doc.vocab:
+            self._writer = Writer(doc.vocab)
+        return self._writer
+
+    def _check_order(self, doc: Doc, done: Sequence[str]) -> None:
+        missing: list[str] = []
+        earlier = self.after
+        while earlier is not None and earlier.factory not in done:
+            if earlier.evidence and doc.has_annotation(earlier.evidence):
+                break
+            missing.insert(0, earlier.factory)
+            earlier = earlier.after
+        if missing:
+            raise ValueError(
+                f"{self.factory} needs {', '.join(missing)} to run before it. Enable what is "
+                f'disabled, or add it: nlp.add_pipe("{missing[0]}", before="{self.factory}").'
+            )
+
+    def _advance(self, doc: Doc, live: Live) -> Analysis:
+        parser = shared_parser()
+        analysis, live.analysis = live.analysis, None  # a failure leaves nothing half done
+        starts = sentence_starts(doc)
+        if (
+            analysis is None
+            or not self.stage
+            or self.stage in analysis.done
+            or (analysis.done and starts.tobytes() != live.starts)
+        ):
+            analysis = parser.start(live.text, live.spans)
+        if not self.stage:
+            return analysis
+        if not analysis.done:
+            # The rules run even for given sentences, so that a replay repeats the first run.
+            parser.advance(analysis, "sentences")
+            if self.keep_sentences and starts[1:].any():
+                analysis.keep_sentences(_merged_starts(analysis, live.rows, starts.tolist()))
+        return parser.advance(analysis, self.stage)
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {**self.__dict__, "_writer": None}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        extensions.register()
+        self.__dict__.update(state)
+
+
+def _merged_starts(analysis: Analysis, rows: Rows, given: list[int]) -> list[int]:
+    """The Doc's sentence starts, and the rules' where the Doc has no opinion.
+
+    A start on whitespace passes to the next word.
+    """
+    opened = np.searchsorted(rows, [row for row, value in enumerate(given) if value == 1])
+    found = [s.first for s in analysis.sentences if given[rows[s.first]] == 0]
+    return [index for index in opened.tolist() if index < len(rows)] + found

@@ -1,0 +1,74 @@
+"""What spaCy's entry points register.
+
+Every `spacy.load` imports this module, so the components are imported only when one is made.
+"""
+
+from collections.abc import Callable
+
+from spacy.language import Language
+from spacy.tokens import Doc
+from spacy.util import registry
+
+Pipe = Callable[[Doc], Doc]
+_MORPHOLOGY = ["token.lemma", "token.pos", "token.tag", "token.morph"]
+
+
+@registry.tokenizers("spacy_semsin.Tokenizer.v1")
+def make_tokenizer() -> Callable[[Language], Callable[[str], Doc]]:
+    from .tokens import Tokenizer
+
+    return lambda nlp: Tokenizer(nlp.vocab)
+
+
+@Language.factory("semsin_tokens", default_config={"keep": False}, retokenizes=True)
+def make_tokens(nlp: Language, name: str, keep: bool) -> Pipe:
+    from .tokens import Tokens
+
+    return Tokens(keep)
+
+
+@Language.factory("semsin_morph", assigns=["token.norm", "token._.readings", "token._.guessed"])
+def make_morph(nlp: Language, name: str) -> Pipe:
+    from .stages import Morph
+
+    return Morph()
+
+
+@Language.factory(
+    "semsin_sents",
+    default_config={"keep": True},
+    requires=["token._.readings"],
+    assigns=["token.is_sent_start", "doc.sents", "doc.spans"],
+)
+def make_sents(nlp: Language, name: str, keep: bool) -> Pipe:
+    from .stages import Sents
+
+    return Sents(keep)
+
+
+@Language.factory(
+    "semsin_presyntax", requires=["token._.readings", "token.is_sent_start"], assigns=_MORPHOLOGY
+)
+def make_presyntax(nlp: Language, name: str) -> Pipe:
+    from .stages import Presyntax
+
+    return Presyntax()
+
+
+@Language.factory(
+    "semsin_parser",
+    requires=["token._.readings", "token.is_sent_start", "token.pos"],
+    assigns=[
+        *_MORPHOLOGY,
+        "token.head",
+        "token.dep",
+        "token._.rule",
+        "token._.sem_class",
+        "token._.sem_link",
+        "doc.spans",
+    ],
+)
+def make_parser(nlp: Language, name: str) -> Pipe:
+    from .stages import Syntax
+
+    return Syntax()

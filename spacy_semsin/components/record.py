@@ -1,0 +1,61 @@
+"""What is stored on a Doc beyond spaCy's own attributes.
+
+One msgpack-safe dictionary: `format`, `size` (the length of the text), `done` (the components that
+have run) and `words`, parallel columns with a row for each word. Rows are found by character
+offset, so they outlive merges and splits.
+"""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Sequence
+from typing import Any
+
+from spacy.tokens import Doc, Token
+
+KEY = "spacy_semsin"
+FORMAT = 1
+
+
+def _size(doc: Doc) -> int:
+    return doc[-1].idx + len(doc[-1].text_with_ws) if len(doc) else 0
+
+
+def _read(doc: Doc) -> dict[str, Any]:
+    record: dict[str, Any] | None = doc.user_data.get(KEY)
+    if record is None:
+        return {}
+    if record["format"] != FORMAT:
+        raise ValueError(
+            f"The Doc was annotated in format {record['format']}, and this spacy-semsin reads "
+            f"format {FORMAT}. Parse its text again."
+        )
+    # `Span.as_doc` copies the record of the whole text, whose offsets do not fit the part.
+    return record if record["size"] == _size(doc) else {}
+
+
+def begin(doc: Doc, size: int) -> None:
+    doc.user_data[KEY] = {"format": FORMAT, "size": size, "done": [], "words": {}}
+
+
+def done(doc: Doc) -> Sequence[str]:
+    names: Sequence[str] = _read(doc).get("done", ())
+    return names
+
+
+def add(doc: Doc, component: str, columns: dict[str, Sequence[object]]) -> None:
+    """Note that a component has run. The record is replaced, as copies of the Doc may share it."""
+    record = doc.user_data[KEY]
+    names = [name for name in record["done"] if name != component]
+    doc.user_data[KEY] = {**record, "done": [*names, component], "words": record["words"] | columns}
+
+
+def value(token: Token, column: str) -> str | None:
+    """A column's value for a token. A token merged from several words takes their head's."""
+    words = _read(token.doc).get("words", {})
+    if column not in words:
+        return None
+    first = bisect_right(words["end"], token.idx)
+    rows = range(first, bisect_left(words["start"], token.idx + len(token)))
+    for row in rows:
+        if words["head"][row] not in rows:
+            return words[column][row] or None
+    return None

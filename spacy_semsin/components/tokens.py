@@ -1,0 +1,105 @@
+"""The scanner as a spaCy tokenizer, and as a component that repairs another one's output."""
+
+from collections.abc import Iterable, Iterator
+
+import numpy as np
+from spacy.attrs import IDX, SENT_START
+from spacy.tokens import Doc, Span
+from spacy.util import filter_spans
+from spacy.vocab import Vocab
+
+from ..text.scanner import scan
+from .live import Live, hold, live_for, sentence_starts
+from .saving import Saved
+
+
+class Tokenizer(Saved):
+    """Splits text with the scanner. Whitespace other than one space after a word is a token."""
+
+    def __init__(self, vocab: Vocab) -> None:
+        self.vocab = vocab
+
+    def __call__(self, text: str) -> Doc:
+        return _make_doc(self.vocab, text, scan(text))
+
+    def pipe(self, texts: Iterable[str], batch_size: int = 1000) -> Iterator[Doc]:
+        return map(self, texts)
+
+
+class Tokens(Saved):
+    """Splits a foreign tokenizer's Doc again, unless `keep` is set."""
+
+    def __init__(self, keep: bool) -> None:
+        self.keep = keep
+
+    def __call__(self, doc: Doc) -> Doc:
+        if self.keep:
+            return doc
+        live = live_for(doc)
+        if live.scanned:
+            return doc
+        spans = scan(live.text)
+        if spans == live.spans:
+            return doc
+        made = _make_doc(doc.vocab, live.text, spans)
+        _carry_sentences(doc, made)
+        _carry_annotations(doc, made)
+        return made
+
+
+def _make_doc(vocab: Vocab, text: str, spans: list[tuple[int, int]]) -> Doc:
+    tokens: list[str] = []
+    spaces: list[bool] = []
+    rows: list[int] = []
+    covered = 0
+    for start, end in spans:
+        if start > covered:
+            tokens.append(text[covered:start])
+            spaces.append(False)
+        rows.append(len(tokens))
+        tokens.append(text[start:end])
+        spaced = text[end : end + 1] == " "
+        spaces.append(spaced)
+        covered = end + spaced
+    if covered < len(text):
+        tokens.append(text[covered:])
+        spaces.append(False)
+    doc = Doc(vocab, words=tokens, spaces=spaces)
+    live = Live(doc, text, spans, rows)
+    live.scanned = True
+    hold(doc, live)
+    return doc
+
+
+def _carry_sentences(old: Doc, new: Doc) -> None:
+    """A new token takes the value of the old one that it begins in; only the first opens."""
+    if len(old) < 2 or not old.has_annotation("SENT_START"):
+        return
+    old_offsets, new_offsets = old.to_array([IDX]).ravel(), new.to_array([IDX]).ravel()
+    sources = np.searchsorted(old_offsets, new_offsets, side="right") - 1
+    starts = sentence_starts(old)[sources]
+    starts[(starts == 1) & (old_offsets[sources] != new_offsets)] = -1
+    new.from_array([SENT_START], starts.view(np.uint64))
+
+
+def _carry_annotations(old: Doc, new: Doc) -> None:
+    """Move what does not depend on token boundaries, and widen spans to the new ones."""
+
+    def moved(spans: Iterable[Span]) -> list[Span]:
+        found = (
+            new.char_span(
+                s.start_char, s.end_char, s.label, s.kb_id, alignment_mode="expand", span_id=s.id
+            )
+            for s in spans
+        )
+        return [span for span in found if span is not None]
+
+    new.user_data, new.cats = old.user_data, old.cats
+    new.user_hooks, new.user_span_hooks = old.user_hooks, old.user_span_hooks
+    new.user_token_hooks = old.user_token_hooks
+    new._context = old._context  # type: ignore[attr-defined]  # of nlp.pipe(as_tuples=True)
+    if old.ents:
+        new.set_ents(filter_spans(moved(old.ents)))
+    for name, group in old.spans.items():
+        new.spans[name] = moved(group)
+        new.spans[name].attrs = group.attrs
