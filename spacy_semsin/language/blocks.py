@@ -172,7 +172,8 @@ class Blocks(Expressions):
             if node.kind == "join":
                 return Restructure("join", unit, word, self.reference(node.parts[2]), "")
             return Restructure("type", unit, word, word, self._give(unit, node.parts[2]))
-        verb, name, head, edge = node.parts
+        verb, name, *heads, edge = node.parts
+        head = heads[0] if heads else None
         unit = known(name, "unit", ["group", "segment", "sentence"])
         if (unit == "group") != (head is not None):
             shape = "group of H at W" if unit == "group" else f"{unit} at W"

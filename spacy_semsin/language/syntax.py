@@ -128,6 +128,12 @@ def _explain(error: UnexpectedInput, source: Source) -> SourceError:
         expected = set(error.accepts or error.expected)
     elif isinstance(error, UnexpectedCharacters):
         expected = set(error.allowed or ())
+    # A line's keyword with a letter too many is read as that keyword and a name.
+    start = re.fullmatch(r"(\s*)([a-z]+)\s+", source.lines[line - 1][: column - 1])
+    every = {t.pattern.value for t in _parser().terminals if t.pattern.type == "str"}
+    if start and start[2] not in every and expected == {"LPAR"}:
+        problem = unknown("keyword", start[2], every)
+        return SourceError(source.name, line, len(start[1]) + 1, problem)
     keywords = {
         terminal.pattern.value
         for terminal in _parser().terminals
