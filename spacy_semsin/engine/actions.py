@@ -36,6 +36,7 @@ class Link(Statement):
             return False
         if self.absorb:
             join_groups(context, head, word)
+            context.changed("group", head, "join")
         if word.label == "fixed":
             parts = sorted([child.index for child in head.children if child.label == "fixed"])
             head.unit = " ".join([context.words[i].form.key for i in [head.index, *parts]])
@@ -121,6 +122,8 @@ class AddReading(WordAction):
         self.lemma = lemma
 
     def apply(self, context: Context, word: Word) -> bool:
+        if word.readings_pinned and not context.by_user:
+            return True
         best = word.readings[0]
         added = Reading(
             self.lemma or word.form.text, self.bits, "", best.score, "rule", best.guessed

@@ -228,7 +228,9 @@ class Governs(Narrowing):
         if self.by_class:
             slot = slot_for(context, left.readings[0], right.readings[0], right)
             if slot is not None:
-                right.sense = admitted(context, slot, right, right.readings[0])
+                sense = right.sense = admitted(context, slot, right, right.readings[0])
+                if sense is not None:
+                    context.changed("class", right, sense.path)
         return True
 
     def fits(self, context: Context, left: Word, one: Reading, right: Word, other: Reading) -> bool:

@@ -56,11 +56,13 @@ class Search:
             for child in start.children:
                 self._try(context, child, found)
             _sort_by_distance(found, start.index)
+            if len(found) > most:
+                return found[:most]
         elif direction == 5:
-            self._climb(context, start.head, found)
+            self._climb(context, start.head, most, found)
         else:
-            self._climb(context, _linked_neighbour(context, start, -1), found)
-            self._climb(context, _linked_neighbour(context, start, 1), found)
+            self._climb(context, _linked_neighbour(context, start, -1), most, found)
+            self._climb(context, _linked_neighbour(context, start, 1), most + len(found), found)
         return found
 
     def _try(self, context: Context, word: Word, found: list[Word]) -> bool:
@@ -100,9 +102,9 @@ class Search:
             if not self._try(context, word, found):
                 return
 
-    def _climb(self, context: Context, word: Word | None, found: list[Word]) -> None:
+    def _climb(self, context: Context, word: Word | None, most: i64, found: list[Word]) -> None:
         steps = self.reach
-        while word is not None and word is not NOWHERE and steps > 0:
+        while word is not None and word is not NOWHERE and steps > 0 and len(found) < most:
             if word in found or not self._try(context, word, found):
                 return
             word = word.head
