@@ -1,0 +1,97 @@
+import re
+
+import pytest
+import typer
+from typer.testing import CliRunner
+
+from spacy_semsin.cli import loading
+from spacy_semsin.cli.check import check
+from spacy_semsin.cli.explain import explain
+from spacy_semsin.parser import Parser
+
+RULES = """\
+rule sweat "A noun after a verb"
+  on W: form потом and W-1 is VERB
+  keep W NOUN
+  choose H before W: NOUN or VERB
+    prefer VERB by 2
+  link H -> W obl
+  example "лоб покрылся потом" покрылся -> потом obl
+"""
+
+
+def invoke(command, *arguments):
+    app = typer.Typer()
+    app.command()(command)
+    return CliRunner().invoke(app, [str(argument) for argument in arguments])
+
+
+@pytest.fixture
+def rules(tmp_path, monkeypatch):
+    """A user's file, which stands in for the whole grammar."""
+    monkeypatch.setattr(loading, "Parser", lambda sources: Parser(sources, built_in=False))
+    path = tmp_path / "my.rules"
+    path.write_text(RULES, encoding="utf-8-sig")
+    return path
+
+
+def test_explain_names_rules_lines_and_rivals(rules):
+    output = invoke(explain, "лоб покрылся потом", "--rules", rules).output
+    lines = [" ".join(line.split()) for line in output.splitlines()]
+    assert "└─ потом obl пот NOUN Ins Sing Masc Inan" in lines
+    assert lines[-3:] == [
+        f"removed потом ADV sweat {rules}:3",
+        f"obl of покрылся sweat {rules}:6",
+        "chose покрылся (+2.00) over лоб (+0.00)",
+    ]
+
+
+def test_verbose_explain_gives_reasons(rules):
+    assert "+2.00 prefer" in invoke(explain, "лоб покрылся потом", "-r", rules, "-v").output
+
+
+def test_explain_numbers_a_repeated_word(rules):
+    assert "└─ да@2" in invoke(explain, "да да").output
+
+
+@pytest.mark.parametrize("text", ["", " \n", "?", "кот\n\nспит"])
+def test_explain_takes_any_text(rules, text):
+    assert invoke(explain, text).exit_code == 0
+
+
+def test_explain_with_the_built_in_grammar():
+    output = invoke(explain, "Кот спит.").output
+    assert re.search(r"nsubj of спит +\S+ +rules/\S+\.rules:\d+", output)
+
+
+def test_check_counts(rules):
+    result = invoke(check, rules)
+    assert (result.exit_code, result.output) == (0, "1 rules, 1 examples, 0 failed\n")
+
+
+def test_check_reports_a_failing_example(rules):
+    rules.write_text(RULES + '  example "потом"\n', encoding="utf-8")
+    result = invoke(check, rules)
+    assert result.exit_code == 1
+    assert result.output.splitlines() == [
+        f'{rules}:8: sweat: "потом"',
+        "  the rule did not fire",
+        "1 rules, 2 examples, 1 failed",
+    ]
+
+
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [
+        (RULES.replace("W NOUN", "W NUON").encode(), ":3:10: unknown grammeme 'NUON'"),
+        (RULES.encode("cp1251"), ": not UTF-8"),
+        (None, ": No such file"),
+    ],
+)
+def test_a_bad_file_is_one_line(rules, content, message):
+    rules.unlink()
+    if content:
+        rules.write_bytes(content)
+    result = invoke(check, rules)
+    (line,) = result.output.splitlines()
+    assert result.exit_code == 1 and line.startswith(f"{rules}{message}")
