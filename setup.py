@@ -46,7 +46,9 @@ def extensions() -> list[Extension]:
     modules = sorted(path.as_posix() for path in paths if path.name not in PLAIN)
     # The build environment has no spaCy, so only the compiled modules are checked.
     options = ["--ignore-missing-imports", "--follow-imports=silent", "--no-warn-unused-configs"]
-    built = mypycify([*options, *modules], opt_level="2", debug_level="0", group_name="spacy_semsin")
+    built = mypycify(
+        [*options, *modules], opt_level="2", debug_level="0", group_name="spacy_semsin"
+    )
     if os.name != "nt":
         for extension in built:
             # Fused multiply-add would round scores differently from plain Python.
