@@ -13,7 +13,7 @@ Pipe = Callable[[Doc], Doc]
 _MORPHOLOGY = ["token.lemma", "token.pos", "token.tag", "token.morph"]
 
 
-@registry.tokenizers("spacy_semsin.Tokenizer.v1")
+@registry.tokenizers("spacy_semsin.Tokenizer.v1")  # type: ignore[untyped-decorator]
 def make_tokenizer() -> Callable[[Language], Callable[[str], Doc]]:
     from .tokens import Tokenizer
 

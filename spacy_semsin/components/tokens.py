@@ -11,6 +11,7 @@ from spacy.vocab import Vocab
 from ..text.scanner import scan
 from .live import Live, hold, live_for, sentence_starts
 from .saving import Saved
+from .writer import write_columns
 
 
 class Tokenizer(Saved):
@@ -79,7 +80,7 @@ def _carry_sentences(old: Doc, new: Doc) -> None:
     sources = np.searchsorted(old_offsets, new_offsets, side="right") - 1
     starts = sentence_starts(old)[sources]
     starts[(starts == 1) & (old_offsets[sources] != new_offsets)] = -1
-    new.from_array([SENT_START], starts.view(np.uint64))
+    write_columns(new, [SENT_START], starts.view(np.uint64))
 
 
 def _carry_annotations(old: Doc, new: Doc) -> None:
@@ -97,7 +98,7 @@ def _carry_annotations(old: Doc, new: Doc) -> None:
     new.user_data, new.cats = old.user_data, old.cats
     new.user_hooks, new.user_span_hooks = old.user_hooks, old.user_span_hooks
     new.user_token_hooks = old.user_token_hooks
-    new._context = old._context  # type: ignore[attr-defined]  # of nlp.pipe(as_tuples=True)
+    new._context = old._context  # of nlp.pipe(as_tuples=True)
     if old.ents:
         new.set_ents(filter_spans(moved(old.ents)))
     for name, group in old.spans.items():

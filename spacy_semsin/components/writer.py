@@ -2,7 +2,7 @@
 
 import struct
 from collections.abc import Callable, Sequence
-from typing import Generic, TypeVar
+from typing import Any, Generic, TypeVar, cast
 
 import numpy as np
 from numpy.typing import NDArray
@@ -56,7 +56,7 @@ class Writer:
         table = self._strings.table([word.form.norm for word in words])
         if len(words) < len(doc):
             table = _spread(table, rows, doc.to_array([ORTH]).reshape(-1, 1))
-        doc.from_array([NORM], table)
+        write_columns(doc, [NORM], table)
 
     def morphology(self, doc: Doc, words: list[Word], rows: Rows) -> None:
         table = self._readings.table([word.readings[0] for word in words])
@@ -66,7 +66,7 @@ class Writer:
             spaces[:] = np.array([*blank, self.vocab.morphology.add("")], dtype=np.uint64)
             spaces[:, 0] = doc.to_array([ORTH]).ravel()
             table = _spread(table, rows, spaces)
-        doc.from_array([LEMMA, POS, TAG, MORPH], table)
+        write_columns(doc, [LEMMA, POS, TAG, MORPH], table)
 
     def tree(self, doc: Doc, words: list[Word], rows: Rows, heads: list[int]) -> None:
         """`heads` are word indexes, -1 for a root. Whitespace hangs on the word before it."""
@@ -85,12 +85,16 @@ class Writer:
             targets = np.zeros_like(tokens)
         table[targets == tokens, 1] = add("ROOT")
         table[:, 0] = (targets - tokens).astype(np.int64).view(np.uint64)
-        doc.from_array([HEAD, DEP], table)
+        write_columns(doc, [HEAD, DEP], table)
         # spaCy derives the starts from the heads, and gives up on deeply non-projective trees.
         write_sentences(doc, words, rows)
 
 
-def _spread(table: NDArray[np.uint64], rows: Rows, whole: NDArray[np.uint64]) -> NDArray[np.uint64]:
+def write_columns(doc: Doc, attributes: list[int | str], table: NDArray[np.uint64]) -> None:
+    doc.from_array(attributes, cast(Any, table))  # spaCy's stub asks for a signed array
+
+
+def _spread(table: NDArray[np.uint64], rows: Rows, whole: NDArray[Any]) -> NDArray[np.uint64]:
     whole[rows] = table
     return whole
 
@@ -100,7 +104,7 @@ def write_sentences(doc: Doc, words: list[Word], rows: Rows) -> None:
     starts = np.full(len(doc), -1, dtype=np.int64)
     starts[rows[[word.index for word in words if word.opens_sentence][1:]]] = 1
     starts[:1] = 1
-    doc.from_array([SENT_START], starts.view(np.uint64))
+    write_columns(doc, [SENT_START], starts.view(np.uint64))
 
 
 def write_spans(doc: Doc, name: str, rows: Rows, openings: list[tuple[int, str]]) -> None:
