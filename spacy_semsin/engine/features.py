@@ -4,6 +4,7 @@ from typing import Final
 
 from mypy_extensions import i64
 
+from ..lexicon.entries import Sense
 from ..morphology.grammemes import CASE, GENDER, MASKS, NUMBER, POS, VERB_FORM, mask, spell
 from ..morphology.reading import Reading
 from .conditions import Condition
@@ -38,6 +39,14 @@ def spelled(bits: i64) -> str:
     if text is None:
         text = _SPELLED[bits] = ",".join(spell(bits))
     return text
+
+
+def usual_sense(context: Context, word: Word) -> Sense | None:
+    """The sense that the rules chose, or else the first in the dictionary."""
+    if word.sense is not None:
+        return word.sense
+    senses = context.lexicon.entry(word.readings[0]).senses
+    return senses[0] if senses else None
 
 
 class Feature:
@@ -119,16 +128,13 @@ class WordFeature(Feature):
             return word.marks[-1] if word.marks else ""
         if view == 13:
             return NUMBERS[min(len(word.children), 4)]
-        sense = word.sense
+        sense = usual_sense(context, word)
         if sense is None:
-            senses = context.lexicon.entry(word.readings[0]).senses
-            if not senses:
-                return ""
-            sense = senses[0]
+            return ""
         return sense.name if view == 11 else sense.broad
 
 
-PAIR_VIEWS: Final[list[str]] = "distance side frame sentences".split()
+PAIR_VIEWS: Final[list[str]] = "distance side frame sentences same-class".split()
 
 
 class PairFeature(Feature):
@@ -147,6 +153,9 @@ class PairFeature(Feature):
             return "before" if left.index < right.index else "after"
         if self.view == 2:
             return _frame(context, left, right)
+        if self.view == 4:
+            one, other = usual_sense(context, left), usual_sense(context, right)
+            return "" if one is None or other is None else NUMBERS[len(one.names & other.names)]
         index, high = min(left.index, right.index), max(left.index, right.index)
         steps: i64 = 0
         while index < high and steps < 12:

@@ -63,7 +63,7 @@ class Choose(Ranking):
         self.labels: list[tuple[str, Condition]] = []
         self.bonuses: list[tuple[Condition, float]] = []
         self.allows_none = False
-        self.outcome: Statement | None = None  # the action that fitting compares with the gold
+        self.sequel: list[Statement] = []  # fitting compares its first link with the gold
 
     def run(self, context: Context, it: Word) -> bool:
         candidates = self.search.run(context, it, MANY)

@@ -21,9 +21,7 @@ class Blocks(Expressions):
         block = [self.statement(node) for node in nodes]
         for place, statement in enumerate(block):
             if isinstance(statement, ranking.Choose):
-                outcomes = (actions.Link, actions.MakeRoot, actions.Refer)
-                later = (s for s in block[place:] if isinstance(s, outcomes))
-                statement.outcome = next(later, None)
+                statement.sequel = block[place + 1 :]
         return block
 
     def statement(self, node: Node) -> Statement:
@@ -117,9 +115,7 @@ class Blocks(Expressions):
 
     def _rank(self, what: Node, word: Node, lines: list[Node]) -> Statement:
         scales = compile_scales([line for line in lines if line.kind == "weigh"], self, None)
-        rank = ranking.Rank(
-            self._table_name(), scales, self.reference(word), what.text
-        )
+        rank = ranking.Rank(self._table_name(), scales, self.reference(word), what.text)
         self.definitions.rankings[rank.name] = rank
         for line in lines:
             if line.kind == "margin":

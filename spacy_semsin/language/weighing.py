@@ -91,7 +91,7 @@ def _feature(node: Node, expressions: Expressions, ranks_readings: bool) -> Feat
     name = node.parts[0].text if node.kind == "call" else ""
     definitions = expressions.definitions
     tests = [*definitions.tests, *definitions.subrules, *FUNCTIONS]
-    if not name or name in tests:
+    if not name or (name in tests and name not in _NAMES):
         return features.Truth(expressions.condition(node))
     if name.removeprefix(_POSSIBLE) in GRAMMEME_VIEWS:
         word = expressions.reference(*arguments(node, 1))

@@ -1,0 +1,1 @@
+"""Comparing analyses with gold treebanks and with each other."""

@@ -1,0 +1,67 @@
+"""Gold sentences, read from CoNLL-U."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+
+from ..errors import SourceError
+from ..morphology.features import ud_features
+from ..morphology.reading import Reading
+from ..text.normalise import fold
+
+CORE_FEATURES = ("Case", "Number", "Gender", "Person", "Tense", "Mood", "VerbForm")
+
+
+@dataclass(slots=True)
+class GoldWord:
+    span: tuple[int, int]
+    key: str
+    pos: str
+    features: dict[str, str]
+    head: int | None  # an index in the sentence; -1 for the root; None where there is no syntax
+    label: str
+
+    def has_morphology_of(self, reading: Reading) -> bool:
+        found = split_features(ud_features(reading))
+        return all(found.get(name) == value for name, value in self.features.items())
+
+
+@dataclass(slots=True)
+class GoldSentence:
+    text: str
+    words: list[GoldWord]
+
+    def spans(self) -> list[tuple[int, int]]:
+        return [word.span for word in self.words]
+
+
+def base(label: str) -> str:
+    return label.partition(":")[0]
+
+
+def split_features(features: str) -> dict[str, str]:
+    pairs = (feature.partition("=") for feature in features.split("|"))
+    return {name: value for name, _, value in pairs if name in CORE_FEATURES}
+
+
+def read_gold(lines: Iterable[str], name: str) -> Iterator[GoldSentence]:
+    """The text of a sentence is rebuilt from its words and SpaceAfter."""
+    text = ""
+    words: list[GoldWord] = []
+    for number, line in enumerate([*lines, ""], 1):
+        cells = line.rstrip("\r\n").split("\t")
+        if not line.strip():
+            if any((word.head or 0) >= len(words) for word in words):
+                raise SourceError(name, number - 1, 0, "a head lies outside this sentence")
+            if words:
+                yield GoldSentence(text.rstrip(), words)
+            text, words = "", []
+        elif line.startswith("#"):
+            continue
+        elif len(cells) != 10 or not cells[1].strip():
+            raise SourceError(name, number, 0, "expected a CoNLL-U row of 10 columns")
+        elif cells[0].isdecimal():
+            head = int(cells[6]) - 1 if cells[6].isdecimal() else None
+            span = (len(text), len(text) + len(cells[1]))
+            features = split_features(cells[5])
+            words.append(GoldWord(span, fold(cells[2]), cells[3], features, head, cells[7]))
+            text += cells[1] + ("" if "SpaceAfter=No" in cells[9] else " ")
