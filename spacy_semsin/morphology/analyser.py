@@ -8,6 +8,7 @@ from . import names, shapes, tables
 from .dictionary import Dictionary
 from .grammemes import BITS, CASE, POS, mask
 from .reading import Reading
+from .spellings import Spellings
 
 _WORD: Final = re.compile("[А-яЁё]+(?:[-'’][А-яЁё]+)*")
 _COMPOUND: Final = re.compile("(.*[-\\d])([А-яЁё]{3,})")
@@ -43,15 +44,22 @@ def _ranked(readings: list[Reading]) -> list[Reading]:
 class Analyser:
     """Gives the readings of word forms, out of context."""
 
-    def __init__(self) -> None:
+    def __init__(self, spellings: dict[str, str] | None = None) -> None:
+        """`spellings` maps the user's non-standard forms to standard ones."""
         self._dictionary = Dictionary()
+        self._spellings = Spellings(self._dictionary, spellings or {})
         self._forms = tables.load("forms")
         self._abbreviations = tables.load("abbreviations")
+
+    def standard(self, form: str) -> str:
+        """The standard spelling of a cleaned form, in lower case."""
+        return self._spellings.respelt(form).lower()
 
     def readings(self, form: str) -> list[Reading]:
         """Every reading of a cleaned form, most probable first. There is always one."""
         if not form:
             return [Reading(form, BITS["OTHER"], "UNKN", source="shape")]
+        form = self._spellings.respelt(form)
         if len(form) > _LONGEST_WORD:
             return _ranked(shapes.sign(form) or shapes.foreign(form))
         if _WORD.fullmatch(form) and form.strip("Х"):
