@@ -1,7 +1,6 @@
 """A log-linear ranking model for one `choose` or `rank`."""
 
 from array import array
-from collections.abc import Iterator
 from pathlib import Path
 
 import numpy as np
@@ -9,17 +8,17 @@ from numpy.typing import NDArray
 from scipy.optimize import minimize
 from scipy.sparse import csr_matrix, diags, hstack
 
-from spacy_semsin.engine.preferences import Node
-from spacy_semsin.engine.ranking import Decision, Rank, Ranking
+from spacy_semsin.engine.ranking import NONE, Decision, Ranking
+from spacy_semsin.engine.table import MAX_WEIGHT, UNIT
 
 from .corpora import Corpus
 
 Vector = NDArray[np.float64]
-Key = tuple[int, str, tuple[str, ...]]  # preference, label, values
+Key = tuple[int, tuple[str, ...], str]  # preference, values, label
 
 PENALTY = 1.0  # L2, on the shipped weights
 PRIVATE_PENALTY = 4.0  # on a divergent corpus's corrections
-SMALLEST_WEIGHT = 0.04
+SMALLEST_WEIGHT = 0.07
 ITERATIONS = 70
 HEADER = (
     "# Fitted by scripts/fit.py; docs/data.md gives the sources. Columns: weight, label, values.\n"
@@ -31,6 +30,7 @@ class Model:
 
     def __init__(self, ranking: Ranking) -> None:
         self.ranking = ranking
+        self.has_labels = len(set(ranking.scales.labels) - {NONE}) > 1
         self.columns: dict[Key, int] = {}
         self.cells = array("i")
         self.row_starts = array("i", [0])
@@ -42,22 +42,22 @@ class Model:
         self.domain_numbers = {"": 0}
 
     def add(self, decision: Decision, right: list[bool], corpus: Corpus, sentence: int) -> None:
-        columns, preferences = self.columns, self.ranking.scales.preferences
+        columns = self.columns
         domain = corpus.name if corpus.divergent else ""
         self.domains.append(self.domain_numbers.setdefault(domain, len(self.domain_numbers)))
         self.decision_starts.append(len(self.right))
         self.importance.append(corpus.weight)
         self.sentences.append(sentence)
         self.right.extend(right)
-        word, seen, common = None, [], []
+        seen, common = None, []
         for option in decision.options:
-            if option.word is not word or isinstance(self.ranking, Rank):
-                word, value = option.word, (option.values or []).__getitem__
-                seen = [tuple(map(value, preference.features)) for preference in preferences]
-                common = [columns.setdefault((n, "", v), len(columns)) for n, v in enumerate(seen)]
+            if option.values is not seen:
+                seen = option.values
+                common = [columns.setdefault((n, v, ""), len(columns)) for n, v in enumerate(seen)]
             self.cells.extend(common)
-            if option.label and option.label != "none":
-                keys = [(number, option.label, values) for number, values in enumerate(seen)]
+            label = option.label
+            if label and label != NONE and self.has_labels:
+                keys = [(number, values, label) for number, values in enumerate(option.values)]
                 self.cells.extend([columns.setdefault(key, len(columns)) for key in keys])
             self.row_starts.append(len(self.cells))
 
@@ -94,31 +94,24 @@ class Model:
         weights[used] = (found.x * scale)[: len(used)]
         return weights
 
-    def _rows(self, weights: Vector) -> Iterator[tuple[Key, float]]:
+    def table(self, weights: Vector) -> str:
+        """The text of the table. Weights too small to matter are left out."""
         keys = list(self.columns)
-        for column in np.flatnonzero(np.abs(weights) >= SMALLEST_WEIGHT):
-            yield keys[column], round(float(weights[column]), 2)
-
-    def install(self, weights: Vector) -> None:
-        preferences = self.ranking.scales.preferences
-        for preference in preferences:
-            preference.table = Node()
-        for (number, label, values), weight in self._rows(weights):
-            preferences[number].set_weight(list(values), label, weight)
-
-    def save(self, weights: Vector, path: Path) -> None:
+        rounded = np.round(np.clip(weights, -MAX_WEIGHT, MAX_WEIGHT) / UNIT) * UNIT
+        kept = np.flatnonzero(np.abs(weights) >= SMALLEST_WEIGHT)
         lines, current = [HEADER], -1
-        for (number, label, values), weight in sorted(self._rows(weights), key=_table_order):
+        for (number, values, label), weight in sorted((keys[c], rounded[c]) for c in kept):
             if number != current:
                 current = number
                 lines.append(f"= {self.ranking.scales.preferences[number].name}\n")
             lines.append("\t".join([f"{weight:g}", label, *values]) + "\n")
-        path.write_text("".join(lines), encoding="utf-8")
+        return "".join(lines)
 
+    def install(self, weights: Vector) -> None:
+        self.ranking.scales.fill(self.table(weights), self.ranking.name)
 
-def _table_order(row: tuple[Key, float]) -> tuple[int, tuple[str, ...], str]:
-    (number, label, values), _ = row
-    return number, values, label
+    def save(self, weights: Vector, path: Path) -> None:
+        path.write_text(self.table(weights), encoding="utf-8")
 
 
 def _with_private_columns(matrix: csr_matrix, domains: NDArray[np.int32]) -> csr_matrix:

@@ -9,6 +9,7 @@ from spacy_semsin.engine.statements import If, Statement
 from spacy_semsin.engine.words import NOWHERE, Word
 from spacy_semsin.evaluation.gold import GoldWord, base, split_features
 from spacy_semsin.morphology.features import ud_features
+from spacy_semsin.morphology.grammemes import BITS, mask
 from spacy_semsin.morphology.reading import Reading
 
 # The parts of speech that one of OpenCorpora's may stand for.
@@ -18,6 +19,7 @@ _OPENCORPORA_POS = {
     "NOUN": {"NOUN", "PROPN"},
     "PART": {"PART", "AUX"},
 }
+_PERSONAL = mask("Surn Patr")
 
 
 def right_options(context: Context, decision: Decision, gold: list[GoldWord]) -> list[bool]:
@@ -40,6 +42,9 @@ def _lexeme_match(gold: GoldWord, reading: Reading) -> int:
         return found and found + same_form
     if gold.pos == "X":
         return 0
+    if gold.pos == "PROPN" and reading.bits & _PERSONAL and gold.features.get("Gender") == "Fem":
+        # OpenCorpora gives women's surnames and patronymics a masculine lemma.
+        return 7 if reading.bits & BITS["Fem"] else 4
     if gold.pos == "ADJ" and _features(reading).get("VerbForm") == "Part":
         return 4 + 2 * (reading.key == gold.key)
     fits = reading.pos in _OPENCORPORA_POS.get(gold.pos, (gold.pos,))

@@ -1,5 +1,6 @@
 """One text on its way through the stages."""
 
+from threading import RLock
 from typing import Final
 
 from mypy_extensions import i64
@@ -10,6 +11,7 @@ from .runner import Stage, complete_tree
 from .words import Segment, Sentence, Word
 
 MAX_SENTENCE: Final = 400  # words; a longer sentence is cut
+_TURN: Final = RLock()  # scales hold the decision in progress, so threads take turns
 _CUT_RANKS: Final[dict[str, int]] = {".": 5, "!": 5, "?": 5, ";": 4, ":": 3, ",": 2}
 
 
@@ -39,7 +41,9 @@ class Analysis:
             word.opens_sentence = word.opens_paragraph
         self._divide()
         for paragraph in self.sentences:
-            stage.run(self.context, paragraph)
+            with _TURN:
+                stage.run(self.context, paragraph)
+            self._mark_paragraphs(paragraph)
         self._cut_long_sentences()
         self._divide()
         self.done.append("sentences")
@@ -55,7 +59,8 @@ class Analysis:
 
     def run(self, name: str, stage: Stage) -> None:
         for sentence in self.sentences:
-            stage.run(self.context, sentence)
+            with _TURN:
+                stage.run(self.context, sentence)
             if name == "parser":
                 complete_tree(self.context, sentence)
         self.done.append(name)
@@ -69,6 +74,14 @@ class Analysis:
                 self.sentences.append(sentence)
             sentence.last = segment.last = word.index
             word.sentence, word.segment = sentence, segment
+
+    def _mark_paragraphs(self, block: Sentence) -> None:
+        """Each line is a paragraph, unless lines break inside sentences: then each indented one."""
+        lines = [word for word in self.words[block.first : block.last + 1] if word.breaks]
+        wrapped = 2 * len([word for word in lines if not word.opens_sentence]) >= len(lines)
+        for word in lines:
+            if word.opens_sentence and (not wrapped or self.text[word.start - 1] in " \t\xa0"):
+                word.opens_paragraph = True
 
     def _cut_long_sentences(self) -> None:
         """Cut after the strongest punctuation mark in the second half of the allowed length."""

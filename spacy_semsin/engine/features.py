@@ -1,5 +1,6 @@
 """The named properties that preferences weigh. Each gives a short string."""
 
+import sys
 from typing import Final
 
 from mypy_extensions import i64
@@ -14,8 +15,10 @@ from .relations import Narrowing, admitted, count_between, slot_for
 from .words import NOWHERE, Word
 
 _SPELLED: Final[dict[int, str]] = {0: "-"}
-NUMBERS: Final[list[str]] = "0 1 2 3 4 5 6-7 6-7 8-11 8-11 8-11 8-11 12+".split()
-BEFORE: Final[list[str]] = ["-" + name for name in NUMBERS]
+NUMBERS: Final[list[str]] = [
+    sys.intern(name) for name in "0 1 2 3 4 5 6-7 6-7 8-11 8-11 8-11 8-11 12+".split()
+]
+BEFORE: Final[list[str]] = [sys.intern("-" + name) for name in NUMBERS]
 TAG: Final[i64] = POS | VERB_FORM | mask("Short Pred Cmp")
 
 # Feature name -> the grammemes that it shows.
@@ -37,7 +40,7 @@ GRAMMEME_VIEWS: Final[dict[str, int]] = {
 def spelled(bits: i64) -> str:
     text = _SPELLED.get(bits)
     if text is None:
-        text = _SPELLED[bits] = ",".join(spell(bits))
+        text = _SPELLED[bits] = sys.intern(",".join(spell(bits)))
     return text
 
 
@@ -76,12 +79,17 @@ class Grammemes(Feature):
         self.word = word
         self.view = view
         self.every = every
+        self.bits: i64 = 0
+        self.text = spelled(0)
 
     def value(self, context: Context, it: Word) -> str:
         word = self.word.get(context, it)
         if word is NOWHERE:
             return "none"
-        return spelled((word.bits if self.every else word.readings[0].bits) & self.view)
+        bits = (word.bits if self.every else word.readings[0].bits) & self.view
+        if bits != self.bits:
+            self.bits, self.text = bits, spelled(bits)
+        return self.text
 
 
 WORD_VIEWS: Final[list[str]] = (

@@ -1,102 +1,159 @@
-"""Named preferences and their weights."""
+"""Named preferences and their weights.
+
+In the text of a table, a row `= preference` opens a section. Its rows are: weight, label (empty
+for any), and one value for each factor of the preference.
+"""
+
+import sys
+from random import Random
+from typing import Final
 
 from mypy_extensions import i64
 
+from ..errors import SourceError
 from .context import Context
 from .features import Feature
+from .table import MAX_WEIGHT, Sum, Table
 from .words import Word
 
+MAX_FACTORS: Final = 8
 
-class Node:
-    """A step in a table of weights: one level for each feature of a preference."""
 
-    def __init__(self) -> None:
-        self.next: dict[str, Node] | None = None
-        self.weight = 0.0
-        self.by_label: dict[str, float] | None = None
+class Factor:
+    """A feature with its present value. `number` names that value; 0 if no weight mentions it."""
 
-    def grow(self, value: str) -> "Node":
-        if self.next is None:
-            self.next = {}
-        node = self.next.get(value)
-        if node is None:
-            node = self.next[value] = Node()
-        return node
+    def __init__(self, feature: Feature, varies: bool) -> None:
+        self.feature = feature
+        self.varies = varies  # from one candidate to the next
+        self.numbers: dict[str, int] = {}
+        self.text = "\t"
+        self.number: i64 = 0
+
+    def update(self, context: Context, it: Word) -> None:
+        text = self.feature.value(context, it)
+        if text is not self.text:
+            self.text = text
+            self.number = self.numbers.get(text, 0)
+
+
+class Term:
+    """A factor's part in the key of a preference, and the next such part."""
+
+    def __init__(self, factor: Factor, stride: i64, following: "Term | None") -> None:
+        self.factor = factor
+        self.stride = stride
+        self.following = following
+
+
+def _key(start: i64, term: Term | None) -> i64:
+    """0 if the table cannot have the key."""
+    while term is not None:
+        number = term.factor.number
+        if not number:
+            return 0
+        start += number * term.stride
+        term = term.following
+    return start
 
 
 class Preference:
-    """Features weighed together. Those that all candidates share are looked up first, once."""
+    """Factors weighed together. A key is a sum of their numbers under large, fixed multipliers."""
 
-    def __init__(self, name: str, features: list[int], varies: list[bool]) -> None:
+    def __init__(self, name: str, factors: list[Factor]) -> None:
         self.name = name
-        self.features = features
-        self.shared = [feature for feature in features if not varies[feature]]
-        self.own = [feature for feature in features if varies[feature]]
-        self.order = [features.index(feature) for feature in self.shared + self.own]
-        self.table = Node()
-
-    def set_weight(self, values: list[str], label: str, weight: float) -> None:
-        """An empty label stands for every label."""
-        node = self.table
-        for place in self.order:
-            node = node.grow(values[place])
-        if not label:
-            node.weight = weight
-        elif node.by_label is None:
-            node.by_label = {label: weight}
-        else:
-            node.by_label[label] = weight
-
-
-def _descend(node: Node | None, features: list[int], values: list[str]) -> Node | None:
-    for feature in features:
-        if node is None or node.next is None:
-            return None
-        node = node.next.get(values[feature])
-    return node
+        self.factors = factors
+        multipliers = Random(name)
+        self.base: i64 = multipliers.getrandbits(58) | 1
+        self.strides = [multipliers.getrandbits(39) | 1 for _ in factors]
+        self.start: i64 = 0  # the key as far as all candidates of a decision share it
+        self.shared: Term | None = None
+        self.own: Term | None = None
+        for factor, stride in zip(factors, self.strides, strict=True):
+            if factor.varies:
+                self.own = Term(factor, stride, self.own)
+            else:
+                self.shared = Term(factor, stride, self.shared)
 
 
 class Scales:
-    """All the preferences of one `choose` or `rank`."""
+    """All the preferences of one `choose` or `rank`. They hold the decision in progress."""
 
-    def __init__(self, features: list[Feature], varies: list[bool]) -> None:
-        self.features = features
-        self.shared = [number for number, own in enumerate(varies) if not own]
-        self.own = [number for number, own in enumerate(varies) if own]
-        self.preferences: list[Preference] = []
+    def __init__(self, factors: list[Factor], preferences: list[Preference]) -> None:
+        self.factors = factors
+        self.shared = [factor for factor in factors if not factor.varies]
+        self.own = [factor for factor in factors if factor.varies]
+        self.preferences = preferences
+        self.labels = [""]
+        self.table = Table(1)
+        self.sum = Sum()
 
-    def begin(self, context: Context, it: Word) -> "Weighing":
-        values = [""] * len(self.features)
-        for number in self.shared:
-            values[number] = self.features[number].value(context, it)
-        starts = [_descend(p.table, p.shared, values) for p in self.preferences]
-        return Weighing(self, values, starts)
+    def begin(self, context: Context, it: Word) -> None:
+        for factor in self.shared:
+            factor.update(context, it)
+        for preference in self.preferences:
+            preference.start = _key(preference.base, preference.shared)
 
+    def weigh(self, context: Context, it: Word) -> Sum:
+        """The scores of the present candidate, by the places of the labels in `labels`."""
+        for factor in self.own:
+            factor.update(context, it)
+        total, table = self.sum, self.table
+        total.clear()
+        for preference in self.preferences:
+            if preference.start:
+                key = _key(preference.start, preference.own)
+                if key:
+                    table.add(key, total)
+        return total
 
-class Weighing:
-    """One decision in progress."""
+    def values(self) -> list[tuple[str, ...]]:
+        """What each preference saw in the candidate that was weighed last."""
+        return [tuple([f.text for f in preference.factors]) for preference in self.preferences]
 
-    def __init__(self, scales: Scales, values: list[str], starts: list[Node | None]) -> None:
-        self.scales = scales
-        self.values = values
-        self.starts = starts
+    def weight(self, preference: Preference, values: tuple[str, ...], label: str) -> float:
+        key = preference.base
+        for place, factor in enumerate(preference.factors):
+            key += factor.numbers.get(values[place], 0) * preference.strides[place]
+        total = Sum()
+        self.table.add(key, total)
+        return total.score(self.labels.index(label))
 
-    def score(self, context: Context, it: Word, labels: list[str]) -> list[float]:
-        """The score of the present candidate under each label."""
-        scales, values = self.scales, self.values
-        for number in scales.own:
-            values[number] = scales.features[number].value(context, it)
-        common = 0.0
-        scores = [0.0] * len(labels)
-        place: i64 = 0
-        for preference in scales.preferences:
-            node = _descend(self.starts[place], preference.own, values)
-            place += 1
-            if node is not None:
-                common += node.weight
-                by_label = node.by_label
-                if by_label is not None:
-                    for number, label in enumerate(labels):
-                        if label in by_label:
-                            scores[number] += by_label[label]
-        return [score + common for score in scores]
+    def fill(self, text: str, file: str) -> list[str]:
+        """Replace the weights, and return the preferences that only the table has."""
+        for factor in self.factors:
+            factor.numbers, factor.text = {}, "\t"
+        self.table = Table(len(self.labels))
+        by_name = {preference.name: preference for preference in self.preferences}
+        section: Preference | None = None
+        stale: list[str] = []
+        for number, line in enumerate(text.split("\n")):
+            if line.startswith("= "):
+                section = by_name.get(line[2:])
+                if section is None:
+                    stale.append(line[2:])
+            elif section is not None and line and not line.startswith("#"):
+                try:
+                    self._put(section, line.split("\t"))
+                except (IndexError, ValueError):
+                    problem = (
+                        f"expected a weight of at most {MAX_WEIGHT:g}, a label and "
+                        f"{len(section.factors)} value(s)"
+                    )
+                    raise SourceError(file, number + 1, 0, problem) from None
+        self.table.freeze()
+        return stale
+
+    def _put(self, preference: Preference, cells: list[str]) -> None:
+        weight, label, key = float(cells[0]), cells[1], preference.base
+        if not abs(weight) <= MAX_WEIGHT:
+            raise ValueError
+        for place, factor in enumerate(preference.factors):
+            number = factor.numbers.get(cells[place + 2], 0)
+            if not number:
+                number = len(factor.numbers) + 1
+                factor.numbers[sys.intern(cells[place + 2])] = number
+            key += number * preference.strides[place]
+        if not label:
+            self.table.put(key, -1, weight)
+        elif label in self.labels:
+            self.table.put(key, self.labels.index(label), weight)

@@ -10,22 +10,21 @@ from .preferences import Scales
 from .references import Reference
 from .search import MANY, Search
 from .statements import Statement
+from .table import Sum
 from .words import NOWHERE, Word
 
 NONE: Final = "none"
-ONLY_NONE: Final[list[str]] = [NONE]
-NO_LABEL: Final[list[str]] = [""]
 
 
 class Option:
-    """A candidate under one label. `values` holds its features when a hook is listening."""
+    """A candidate under one label. `values` is what each preference saw, if a hook listens."""
 
     def __init__(self, word: Word, label: str, reading: Reading, score: float) -> None:
         self.word = word
         self.label = label
         self.reading = reading
         self.score = score
-        self.values: list[str] | None = None
+        self.values: list[tuple[str, ...]] = []
 
 
 class Decision:
@@ -54,57 +53,76 @@ class Ranking(Statement):
         return best
 
 
+class Role:
+    """An `as` line: labels, by their places in the scales, and who may take them."""
+
+    def __init__(self, places: list[int], condition: Condition) -> None:
+        self.places = places
+        self.condition = condition
+
+
 class Choose(Ranking):
     """Binds the best candidate, and fails if there is none or if `none` wins."""
 
     def __init__(self, name: str, scales: Scales, search: Search) -> None:
         super().__init__(name, scales)
         self.search = search
-        self.labels: list[tuple[str, Condition]] = []
+        self.roles: list[Role] = []
         self.bonuses: list[tuple[Condition, float]] = []
         self.allows_none = False
         self.sequel: list[Statement] = []  # fitting compares its first link with the gold
 
     def run(self, context: Context, it: Word) -> bool:
         candidates = self.search.run(context, it, MANY)
-        slot = self.search.slot
+        slot, scales = self.search.slot, self.scales
         context.variables[slot] = NOWHERE
         if not candidates:
             return False
-        if self.allows_none:
-            candidates.append(NOWHERE)
-        weighing = self.scales.begin(context, it)
+        scales.begin(context, it)
         options: list[Option] = []
-        for order, word in enumerate(candidates):
+        context.order = 0
+        for word in candidates:
             context.variables[slot] = word
-            context.order = 0 if word is NOWHERE else order + 1
-            labels = self._labels(context, word)
-            if not labels:
-                continue
-            bonus = 0.0
-            for condition, amount in self.bonuses:
-                if word is not NOWHERE and condition.test(context, word):
-                    bonus += amount
-            scores = weighing.score(context, word, labels)
-            for number, label in enumerate(labels):
-                option = Option(word, label, word.readings[0], scores[number] + bonus)
-                if context.on_choice is not None:
-                    option.values = weighing.values.copy()
-                options.append(option)
+            context.order += 1
+            self._offer(context, word, options)
         context.variables[slot] = NOWHERE
         if not options:
             return False
+        if self.allows_none:
+            context.order = 0
+            score = scales.weigh(context, NOWHERE).score(len(scales.labels) - 1)
+            self._note(context, options, NOWHERE, NONE, score)
         best = self.best(context, it, options)
         context.variables[slot] = best.word
         context.label = best.label
         return best.word is not NOWHERE
 
-    def _labels(self, context: Context, word: Word) -> list[str]:
-        if word is NOWHERE:
-            return ONLY_NONE
-        if not self.labels:
-            return NO_LABEL
-        return [label for label, condition in self.labels if condition.test(context, word)]
+    def _offer(self, context: Context, word: Word, options: list[Option]) -> None:
+        total: Sum | None = None
+        bonus = 0.0
+        for role in self.roles:
+            if not role.condition.test(context, word):
+                continue
+            if total is None:
+                total = self.scales.weigh(context, word)
+                for condition, amount in self.bonuses:
+                    if condition.test(context, word):
+                        bonus += amount
+            for place in role.places:
+                label = self.scales.labels[place]
+                self._note(context, options, word, label, total.score(place) + bonus)
+
+    def _note(
+        self, context: Context, options: list[Option], word: Word, label: str, score: float
+    ) -> None:
+        """With nobody listening, only an option that beats those before it is kept."""
+        if context.on_choice is not None:
+            option = Option(word, label, word.readings[0], score)
+            same = len(options) > 0 and options[-1].word is word
+            option.values = options[-1].values if same else self.scales.values()
+            options.append(option)
+        elif not options or score > options[-1].score:
+            options.append(Option(word, label, word.readings[0], score))
 
 
 class Chosen(Condition):
@@ -118,8 +136,14 @@ class Chosen(Condition):
         return context.label in self.labels
 
 
-def _minus_score(option: Option) -> float:
-    return -option.score
+def _sort(options: list[Option]) -> None:
+    """The best first. An insertion sort needs no key function, which is slow in compiled code."""
+    for place in range(1, len(options)):
+        option = options[place]
+        while place and options[place - 1].score < option.score:
+            options[place] = options[place - 1]
+            place -= 1
+        options[place] = option
 
 
 class Rank(Ranking):
@@ -146,16 +170,16 @@ class Rank(Ranking):
         if len(rivals) < 2:
             return True
         context.by_lexeme = self.by_lexeme
-        weighing = self.scales.begin(context, word)
+        self.scales.begin(context, word)
         options: list[Option] = []
         for reading in rivals:
             context.reading = reading
-            option = Option(word, "", reading, weighing.score(context, word, NO_LABEL)[0])
+            option = Option(word, "", reading, self.scales.weigh(context, word).score(0))
             if context.on_choice is not None:
-                option.values = weighing.values.copy()
+                option.values = self.scales.values()
             options.append(option)
         floor = self.best(context, word, options).score - self.margin
-        options.sort(key=_minus_score)
+        _sort(options)
         kept: list[Reading] = []
         for option in options:
             if option.score < floor:

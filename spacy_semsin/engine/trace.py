@@ -4,7 +4,6 @@ from typing import Final
 
 from ..morphology.reading import Reading
 from .context import Context, Place
-from .preferences import Node, Preference
 from .ranking import Choose, Decision, Option, Ranking
 from .words import NOWHERE, Word
 
@@ -156,21 +155,12 @@ class Trace:
 
 def _reasons(ranking: Ranking, option: Option) -> list[Reason]:
     """The preferences that moved a score most. What they leave is due to `prefer` lines."""
-    values = option.values or []
+    scales = ranking.scales
     reasons = [
-        Reason(p.name, [values[n] for n in p.features], _weight(p, values, option.label))
-        for p in ranking.scales.preferences
+        Reason(p.name, list(values), round(scales.weight(p, values, option.label), 2))
+        for p, values in zip(scales.preferences, option.values, strict=True)
     ]
     bonus = option.score - sum([reason.weight for reason in reasons])
     reasons.append(Reason("prefer", [], round(bonus, 6)))
     reasons.sort(key=lambda reason: -abs(reason.weight))
     return [reason for reason in reasons[:MAX_REASONS] if reason.weight]
-
-
-def _weight(preference: Preference, values: list[str], label: str) -> float:
-    node: Node = preference.table
-    for feature in preference.shared + preference.own:
-        if node.next is None or values[feature] not in node.next:
-            return 0.0
-        node = node.next[values[feature]]
-    return node.weight + (0.0 if node.by_label is None else node.by_label.get(label, 0.0))

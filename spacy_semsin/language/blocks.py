@@ -5,6 +5,7 @@ from ..engine.conditions import State
 from ..engine.relations import Narrowing
 from ..engine.statements import Statement
 from ..engine.structure import Restructure
+from ..engine.table import MAX_LABELS
 from ..morphology.grammemes import BITS, MASKS
 from .expressions import Expressions
 from .names import LABELS, known
@@ -101,6 +102,7 @@ class Blocks(Expressions):
         scales = compile_scales([n for n in lines if n.kind == "weigh"], self, search.slot)
         choose = ranking.Choose(self._table_name(), scales, search)
         self.definitions.rankings[choose.name] = choose
+        labels: list[str] = []
         for line in lines:
             if line.kind == "allow":
                 choose.allows_none = True
@@ -109,8 +111,15 @@ class Blocks(Expressions):
             elif line.kind == "label":
                 *names, when = line.parts
                 condition = self.condition(when) if when else State("any")
-                choose.labels += [(known(name, "label", LABELS), condition) for name in names]
+                texts = [known(name, "label", LABELS) for name in names]
+                labels += [text for text in dict.fromkeys(texts) if text not in labels]
+                if len(labels) >= MAX_LABELS:
+                    raise line.error(f"one 'choose' has at most {MAX_LABELS - 1} labels")
+                choose.roles.append(ranking.Role([labels.index(t) for t in texts], condition))
                 self.chooses_label = True
+        if not labels:
+            choose.roles.append(ranking.Role([0], State("any")))
+        scales.labels = (labels or [""]) + [ranking.NONE] * choose.allows_none
         return choose
 
     def _rank(self, what: Node, word: Node, lines: list[Node]) -> Statement:

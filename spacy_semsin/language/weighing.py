@@ -5,9 +5,10 @@ from itertools import product
 
 from ..engine import features
 from ..engine.features import GRAMMEME_VIEWS, Feature
-from ..engine.preferences import Preference, Scales
+from ..engine.preferences import MAX_FACTORS, Factor, Preference, Scales
 from ..engine.references import It
 from ..engine.relations import Agree, Governs
+from ..engine.table import MAX_PREFERENCES
 from ..errors import unknown
 from ..morphology.grammemes import MASKS
 from .expressions import FULL_AGREEMENT, FUNCTIONS, MAX_TEST_DEPTH, Expressions, arguments
@@ -26,26 +27,25 @@ _NAMES = [
 
 def compile_scales(lines: list[Node], expressions: Expressions, candidate: int | None) -> Scales:
     """`candidate` is the variable that `choose` binds; `rank` has none and weighs readings."""
-    numbers: dict[str, int] = {}
-    compiled: list[Feature] = []
-    varies: list[bool] = []
-    products: dict[str, list[int]] = {}
+    factors: dict[str, Factor] = {}
+    preferences: dict[str, Preference] = {}
     scope = expressions.scope
-    for factors in _expand(lines, expressions, 0):
-        names = [render(factor) for factor in factors]
-        for name, factor in zip(names, factors, strict=True):
-            if name not in numbers:
+    for written in _expand(lines, expressions, 0):
+        named = {render(node): node for node in written}
+        for name, node in named.items():
+            if name not in factors:
                 scope.used, scope.uses_it = set(), False
-                numbers[name] = len(compiled)
-                compiled.append(_feature(factor, expressions, candidate is None))
+                feature = _feature(node, expressions, candidate is None)
                 if candidate is None:
-                    varies.append(_is_about_reading(factor))
+                    factors[name] = Factor(feature, _is_about_reading(node))
                 else:
-                    varies.append(scope.uses_it or candidate in scope.used)
-        products[" * ".join(dict.fromkeys(names))] = [numbers[n] for n in dict.fromkeys(names)]
-    scales = Scales(compiled, varies)
-    scales.preferences = [Preference(name, used, varies) for name, used in products.items()]
-    return scales
+                    factors[name] = Factor(feature, scope.uses_it or candidate in scope.used)
+        if len(named) > MAX_FACTORS or len(preferences) >= MAX_PREFERENCES:
+            limits = f"{MAX_PREFERENCES} preferences of {MAX_FACTORS} factors"
+            raise written[0].error(f"one ranking weighs at most {limits}")
+        name = " * ".join(named)
+        preferences[name] = Preference(name, [factors[part] for part in named])
+    return Scales(list(factors.values()), list(preferences.values()))
 
 
 def _expand(lines: list[Node], expressions: Expressions, depth: int) -> list[list[Node]]:
