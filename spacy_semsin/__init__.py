@@ -1,5 +1,6 @@
 """A Russian parser for spaCy, driven by production rules and dictionaries."""
 
+import os
 from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, Any
 
@@ -25,12 +26,18 @@ def load(
     from spacy import util
 
     from .components import factories  # noqa: F401  (registers them without the entry points)
+    from .components.morph import Morph
     from .resources import data_path
 
     overrides = util.dict_to_dot(dict(config or {}), for_overrides=True)
+    overrides = {k: os.fspath(v) if isinstance(v, os.PathLike) else v for k, v in overrides.items()}
     settings = util.load_config(data_path("configs") / "default.cfg", overrides=overrides)
     # spaCy tells "not given" from "empty" by identity, so an empty choice is left out.
     choices = {"disable": disable, "enable": enable, "exclude": exclude}
     given: dict[str, Any] = {name: value for name, value in choices.items() if value}
     meta = {"name": "semsin", "version": __version__, "description": __doc__, "license": "MIT"}
-    return util.load_model_from_config(settings, vocab=vocab, meta=meta, auto_fill=True, **given)
+    nlp = util.load_model_from_config(settings, vocab=vocab, meta=meta, auto_fill=True, **given)
+    for _, component in nlp.components:
+        if isinstance(component, Morph):
+            component.check()
+    return nlp

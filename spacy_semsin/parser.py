@@ -10,16 +10,20 @@ from .language.syntax import Source
 from .lexicon.lexicon import Lexicon
 from .resources import data_path
 from .text.scanner import scan
+from .user_folder import NO_FOLDER, UserFolder
 
 
 class Parser:
-    """`sources` are the user's rule files; without `built_in` they are the whole grammar."""
+    """Rules load in this order: the `built_in` ones, those of the `user`, further `sources`."""
 
-    def __init__(self, sources: Sequence[Source] = (), built_in: bool = True) -> None:
-        self.lexicon = Lexicon()
+    def __init__(
+        self, sources: Sequence[Source] = (), built_in: bool = True, user: UserFolder = NO_FOLDER
+    ) -> None:
+        self.lexicon = Lexicon(user)
         own = read_sources(data_path("rules")) if built_in else []
+        added = [Source(name, text, by_user=True) for name, text in user.rule_files()]
         weights = data_path("assets") / "weights" if built_in else None
-        self.grammar = load_grammar([*own, *sources], self.lexicon, weights)
+        self.grammar = load_grammar([*own, *added, *sources], self.lexicon, weights)
 
     def start(self, text: str, spans: list[tuple[int, int]] | None = None) -> Analysis:
         """Words with all their readings. `spans` are the offsets of given tokens."""

@@ -7,6 +7,7 @@ import numpy as np
 from spacy.tokens import Doc
 
 from ..engine.analysis import Analysis
+from ..parser import Parser
 from . import extensions, record
 from .live import Live, live_for, sentence_starts
 from .saving import Saved
@@ -33,13 +34,18 @@ class StageComponent(Saved):
         """Annotate the Doc, and return the columns to store for the extensions."""
         raise NotImplementedError
 
+    def user_digest(self, doc: Doc) -> str:
+        """Which user's folder applies: the one that the Doc's words were read with."""
+        return record.user_digest(doc)
+
     def __call__(self, doc: Doc) -> Doc:
         done = record.done(doc) if self.after else ()
         self._check_order(doc, done)
         live = live_for(doc)
-        analysis = self._advance(doc, live)
+        digest = self.user_digest(doc)
+        analysis = self._advance(shared_parser(digest), doc, live)
         if not done:
-            record.begin(doc, len(live.text))
+            record.begin(doc, len(live.text), digest)
         record.add(doc, self.factory, self.write(doc, analysis, live.rows))
         live.analysis, live.starts = analysis, sentence_starts(doc).tobytes()
         return doc
@@ -66,13 +72,13 @@ class StageComponent(Saved):
                 f'disabled, or add it: nlp.add_pipe("{missing[0]}", before="{self.factory}").'
             )
 
-    def _advance(self, doc: Doc, live: Live) -> Analysis:
-        parser = shared_parser()
+    def _advance(self, parser: Parser, doc: Doc, live: Live) -> Analysis:
         analysis, live.analysis = live.analysis, None  # a failure leaves nothing half done
         starts = sentence_starts(doc)
         if (
             analysis is None
             or not self.stage
+            or analysis.context.lexicon is not parser.lexicon
             or self.stage in analysis.done
             or (analysis.done and starts.tobytes() != live.starts)
         ):

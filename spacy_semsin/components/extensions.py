@@ -24,8 +24,9 @@ class PlainReading(TypedDict):
 
 
 def _readings(token: Token) -> list[Reading]:
-    text = token.text
-    return [] if text.isspace() else shared_parser().lexicon.form(text).readings
+    if token.text.isspace():
+        return []
+    return shared_parser(record.user_digest(token.doc)).lexicon.form(token.text).readings
 
 
 def readings(token: Token) -> list[PlainReading]:
@@ -43,6 +44,9 @@ def readings(token: Token) -> list[PlainReading]:
 
 
 def guessed(token: Token) -> bool:
+    chosen = record.guessed(token)
+    if chosen is not None:
+        return chosen
     found = _readings(token)
     return bool(found) and all(reading.guessed for reading in found)
 

@@ -27,11 +27,15 @@ def make_tokens(nlp: Language, name: str, keep: bool) -> Pipe:
     return Tokens(keep)
 
 
-@Language.factory("semsin_morph", assigns=["token.norm", "token._.readings", "token._.guessed"])
-def make_morph(nlp: Language, name: str) -> Pipe:
-    from .stages import Morph
+@Language.factory(
+    "semsin_morph",
+    default_config={"user": None},
+    assigns=["token.norm", "token._.readings", "token._.guessed"],
+)
+def make_morph(nlp: Language, name: str, user: str | None) -> Pipe:
+    from .morph import Morph
 
-    return Morph()
+    return Morph(user)
 
 
 @Language.factory(

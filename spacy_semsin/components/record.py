@@ -1,7 +1,8 @@
 """What is stored on a Doc beyond spaCy's own attributes.
 
-One msgpack-safe dictionary: `format`, `size` (the length of the text), `done` (the components that
-have run) and `words`, parallel columns with a row for each word. Rows are found by character
+One msgpack-safe dictionary: `format`, `size` (the length of the text), `user` (the digest of the
+user's folder), `done` (the components that have run) and `words`, parallel columns with a row for
+each word; the two `guessed_` columns have rows only for guessed words. Rows are found by character
 offset, so they outlive merges and splits.
 """
 
@@ -32,8 +33,13 @@ def _read(doc: Doc) -> dict[str, Any]:
     return record if record["size"] == _size(doc) else {}
 
 
-def begin(doc: Doc, size: int) -> None:
-    doc.user_data[KEY] = {"format": FORMAT, "size": size, "done": [], "words": {}}
+def begin(doc: Doc, size: int, user: str) -> None:
+    doc.user_data[KEY] = {"format": FORMAT, "size": size, "user": user, "done": [], "words": {}}
+
+
+def user_digest(doc: Doc) -> str:
+    digest: str = _read(doc).get("user", "")
+    return digest
 
 
 def done(doc: Doc) -> Sequence[str]:
@@ -46,6 +52,15 @@ def add(doc: Doc, component: str, columns: dict[str, Sequence[object]]) -> None:
     record = doc.user_data[KEY]
     names = [name for name in record["done"] if name != component]
     doc.user_data[KEY] = {**record, "done": [*names, component], "words": record["words"] | columns}
+
+
+def guessed(token: Token) -> bool | None:
+    """Whether the reading chosen for a word of the token is a guess; None before the choice."""
+    words = _read(token.doc).get("words", {})
+    if "guessed_start" not in words:
+        return None
+    first = bisect_right(words["guessed_end"], token.idx)
+    return first < bisect_left(words["guessed_start"], token.idx + len(token))
 
 
 def value(token: Token, column: str) -> str | None:

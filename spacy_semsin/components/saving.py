@@ -3,20 +3,27 @@
 import json
 from collections.abc import Iterable
 from pathlib import Path
-from typing import Self
+from typing import Any, Self
 
 FORMAT = 1
 
 
 class Saved:
-    """Writes only a format version: settings are in the config, and rules in the package."""
+    """Writes a format version and `contents`. Settings are in the config."""
+
+    def contents(self) -> dict[str, Any]:
+        return {}
+
+    def restore(self, contents: dict[str, Any]) -> None:
+        """Replace the contents with saved ones."""
 
     def to_bytes(self, *, exclude: Iterable[str] = ()) -> bytes:
-        return json.dumps({"format": FORMAT}).encode()
+        return json.dumps({"format": FORMAT, **self.contents()}, ensure_ascii=False).encode()
 
     def from_bytes(self, data: bytes, *, exclude: Iterable[str] = ()) -> Self:
         try:
-            found = json.loads(data)["format"]
+            contents = json.loads(data)
+            found = contents["format"]
         except (ValueError, KeyError, TypeError):
             found = "unknown"
         if found != FORMAT:
@@ -24,6 +31,7 @@ class Saved:
                 f"The pipeline was saved in format {found}, and this spacy-semsin reads format "
                 f"{FORMAT}. Install the version that saved it, or build and save it again."
             )
+        self.restore(contents)
         return self
 
     def to_disk(self, path: str | Path, *, exclude: Iterable[str] = ()) -> None:

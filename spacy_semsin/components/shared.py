@@ -1,11 +1,28 @@
-"""The one parser of a process."""
+"""The parsers of a process: one for each user's folder.
 
-from functools import cache
+A Doc names its folder by digest, so that later components and the getters of extensions, which
+are global, find the right parser.
+"""
+
+from functools import lru_cache
 
 from ..parser import Parser
+from ..user_folder import NO_FOLDER, UserFolder
+
+_LOADED_PARSERS = 8
+_FOLDERS = {NO_FOLDER.digest: NO_FOLDER}
 
 
-@cache
-def shared_parser() -> Parser:
+def remember(folder: UserFolder) -> None:
+    _FOLDERS[folder.digest] = folder
+
+
+@lru_cache(maxsize=_LOADED_PARSERS)
+def shared_parser(digest: str) -> Parser:
     """Load the dictionaries and rules on first use."""
-    return Parser()
+    if digest not in _FOLDERS:
+        raise ValueError(
+            "The Doc was annotated with a user's folder that is not loaded. Load the pipeline "
+            "that made it, or parse its text again."
+        )
+    return Parser(user=_FOLDERS[digest])

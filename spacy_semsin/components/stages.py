@@ -6,15 +6,8 @@ from ..engine.analysis import Analysis
 from ..engine.words import Word
 from ..lexicon.lexicon import Lexicon
 from .base import Columns, StageComponent
+from .morph import Morph
 from .writer import Rows, write_sentences, write_spans
-
-
-class Morph(StageComponent):
-    factory = "semsin_morph"
-
-    def write(self, doc: Doc, analysis: Analysis, rows: Rows) -> Columns:
-        self.writer(doc).norms(doc, analysis.words, rows)
-        return {}
 
 
 class Sents(StageComponent):
@@ -43,7 +36,7 @@ class Presyntax(StageComponent):
 
     def write(self, doc: Doc, analysis: Analysis, rows: Rows) -> Columns:
         self.writer(doc).morphology(doc, analysis.words, rows)
-        return {}
+        return _guesses(analysis.words)
 
 
 class Syntax(StageComponent):
@@ -66,7 +59,13 @@ class Syntax(StageComponent):
             "rule": [word.rule for word in words],
             "sem_class": [_class_path(lexicon, word) for word in words],
             "sem_link": [word.link_name for word in words],
+            **_guesses(words),
         }
+
+
+def _guesses(words: list[Word]) -> Columns:
+    guessed = [word for word in words if word.readings[0].guessed]
+    return {"guessed_start": [w.start for w in guessed], "guessed_end": [w.end for w in guessed]}
 
 
 def _segment_openings(words: list[Word]) -> list[tuple[int, str]]:

@@ -9,8 +9,10 @@ from ..morphology.grammemes import BITS
 from ..morphology.reading import Reading
 from ..resources import data_path, read_table
 from ..text.normalise import clean, fold
+from ..user_folder import NO_FOLDER, UserFolder
 from .entries import CASE_NAMES, Entry, Sense, parse_slot
 from .forms import Form
+from .user_words import UserWords, read_spellings
 
 FORM_CACHE_SIZE: Final = 30_000
 TRANSITIVE: Final[i64] = BITS["Tran"]
@@ -20,10 +22,11 @@ GRAMMEME_CLASSES: Final[dict[str, str]] = {
 
 
 class Lexicon:
-    """Forms, classes, frames and prepositions."""
+    """Forms, classes, frames and prepositions, with the changes in the user's folder."""
 
-    def __init__(self) -> None:
-        self.analyser = Analyser()
+    def __init__(self, user: UserFolder = NO_FOLDER) -> None:
+        self.analyser = Analyser(read_spellings(user))
+        self._user_words = UserWords(user, self.analyser)
         self._forms: dict[str, Form] = {}
         self._older_forms: dict[str, Form] = {}
         assets = data_path("assets")
@@ -43,12 +46,15 @@ class Lexicon:
         if form is None:
             form = self._older_forms.get(token)
             if form is None:
-                text = clean(token)
-                form = Form(text, text.lower(), self.analyser.readings(text))
+                form = self._analyse(clean(token))
             if len(self._forms) >= FORM_CACHE_SIZE:
                 self._older_forms, self._forms = self._forms, {}
             self._forms[token] = form
         return form
+
+    def _analyse(self, text: str) -> Form:
+        norm = self.analyser.standard(text)
+        return Form(text, norm, self._user_words.revise(text, norm, self.analyser.readings(text)))
 
     def entry(self, reading: Reading) -> Entry:
         """The senses and frame of a reading."""

@@ -1,0 +1,70 @@
+"""The component that reads the words, and so owns the user's folder."""
+
+from collections.abc import Callable, Iterable
+from typing import Any
+
+from spacy.tokens import Doc
+
+from ..engine.analysis import Analysis
+from ..errors import SourceError
+from ..user_folder import NO_FOLDER, UserFolder
+from .base import Columns, StageComponent
+from .shared import remember, shared_parser
+from .writer import Rows
+
+
+class Morph(StageComponent):
+    """`user` is the path of the user's folder.
+
+    spaCy makes a component from the saved config before it restores the saved contents, when the
+    folder may be gone. So a failure to read it is held back until the contents are needed.
+    """
+
+    factory = "semsin_morph"
+
+    def __init__(self, user: str | None) -> None:
+        super().__init__()
+        self._folder: UserFolder | SourceError
+        try:
+            self._use(UserFolder.read(user) if user else NO_FOLDER)
+        except SourceError as error:
+            self._folder = error
+
+    @property
+    def folder(self) -> UserFolder:
+        if isinstance(self._folder, SourceError):
+            raise self._folder
+        return self._folder
+
+    def _use(self, folder: UserFolder) -> None:
+        remember(folder)
+        self._folder = folder
+
+    def check(self) -> None:
+        """Raise the first mistake in the user's folder."""
+        if self.folder.files:
+            shared_parser(self.folder.digest)
+
+    def initialize(
+        self, get_examples: Callable[[], Iterable[Any]] | None = None, *, nlp: Any = None
+    ) -> None:
+        self.check()
+
+    def user_digest(self, doc: Doc) -> str:
+        return self.folder.digest
+
+    def write(self, doc: Doc, analysis: Analysis, rows: Rows) -> Columns:
+        self.writer(doc).norms(doc, analysis.words, rows)
+        return {}
+
+    def contents(self) -> dict[str, Any]:
+        return {"user": self.folder.to_dict()} if self.folder.files else {}
+
+    def restore(self, contents: dict[str, Any]) -> None:
+        self._use(UserFolder.from_dict(contents["user"]) if "user" in contents else NO_FOLDER)
+        self.check()
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        super().__setstate__(state)
+        if isinstance(self._folder, UserFolder):
+            remember(self._folder)

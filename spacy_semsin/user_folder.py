@@ -1,0 +1,125 @@
+"""The contents of a user's folder, as a value that outlives the folder."""
+
+import hashlib
+import json
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+from typing import Any, NamedTuple, Self
+
+from .decoding import read_text, split_rows
+from .errors import SourceError, unknown
+
+FORMAT = 1
+FORMAT_FILE = "format.txt"
+RULES_SUFFIX = ".rules"
+
+
+class Table(NamedTuple):
+    """The names of a table's columns, of which the first `required` must be filled."""
+
+    columns: tuple[str, ...]
+    required: int
+
+
+TABLES = {
+    "words.tsv": Table(("lemma", "model word or grammemes", "grammemes or form"), 2),
+    "spellings.tsv": Table(("spelling", "standard spelling"), 2),
+    "excluded.tsv": Table(("lemma", "part of speech"), 1),
+}
+
+
+class Row(NamedTuple):
+    """A line of a table, with a cell for each column."""
+
+    file: str
+    line: int
+    cells: list[str]
+
+    def error(self, problem: str) -> SourceError:
+        return SourceError(self.file, self.line, 0, problem)
+
+
+@dataclass(frozen=True)
+class UserFolder:
+    """File names with their decoded text. `location` only serves to name files in messages."""
+
+    files: tuple[tuple[str, str], ...] = ()
+    location: str = field(default="", compare=False)
+
+    def __post_init__(self) -> None:
+        version = dict(self.files).get(FORMAT_FILE, str(FORMAT)).strip()
+        if not version.isdecimal():
+            problem = f"expected only the number of the format, such as {FORMAT}"
+            raise SourceError(self._path(FORMAT_FILE), 1, 0, problem)
+        if int(version) > FORMAT:
+            problem = f"format {version} is newer than {FORMAT}; upgrade spacy-semsin"
+            raise SourceError(self._path(FORMAT_FILE), 1, 0, problem)
+        for name, _ in self.files:
+            if name.lower().endswith(".tsv") and name not in TABLES:
+                raise SourceError(self._path(name), 0, 0, unknown("table", name, TABLES))
+
+    @classmethod
+    def read(cls, location: str | Path) -> Self:
+        """Read the rule files and tables of a folder. Raises SourceError."""
+        folder = Path(location).expanduser()
+        try:
+            # Editors keep locks and copies under names that begin with a dot or a tilde.
+            paths = sorted(p for p in folder.iterdir() if p.name[0] not in ".~" and not p.is_dir())
+        except OSError as error:
+            problem = f"cannot read the user's folder: {error.strerror}"
+            raise SourceError(str(folder), 0, 0, problem) from None
+        wanted = [path for path in paths if _is_wanted(path.name)]
+        for path in paths:
+            meant = _meant_name(path.name)
+            if meant and path not in wanted and folder / meant not in wanted:
+                raise SourceError(str(path), 0, 0, f"would not be read; save it as {meant}")
+        return cls(tuple((path.name, read_text(path)) for path in wanted), str(folder))
+
+    @classmethod
+    def from_dict(cls, data: Mapping[str, Any]) -> Self:
+        return cls(tuple(sorted(data["files"].items())), data["location"])
+
+    def to_dict(self) -> dict[str, Any]:
+        return {"files": dict(self.files), "location": self.location}
+
+    @cached_property
+    def digest(self) -> str:
+        """A short name for the contents, the same in every process; empty if there are none."""
+        return hashlib.sha256(json.dumps(self.files).encode()).hexdigest()[:16] * bool(self.files)
+
+    def rule_files(self) -> list[tuple[str, str]]:
+        """The path and text of each rule file, in the order of their names."""
+        return [(self._path(n), text) for n, text in sorted(self.files) if n.endswith(RULES_SUFFIX)]
+
+    def rows(self, name: str) -> Iterator[Row]:
+        """The rows of one of `TABLES`. A cell that was left out is empty."""
+        columns, required = TABLES[name]
+        path = self._path(name)
+        for line, cells in split_rows(dict(self.files).get(name, ""), path):
+            row = Row(path, line, cells + [""] * (len(columns) - len(cells)))
+            if len(cells) > len(columns) or not all(row.cells[:required]):
+                names = [*columns[:required], *(f"[{c}]" for c in columns[required:])]
+                raise row.error(f"expected these cells, separated by tabs: {', '.join(names)}")
+            yield row
+
+    def _path(self, name: str) -> str:
+        return str(Path(self.location, name))
+
+
+def _is_wanted(name: str) -> bool:
+    return name == FORMAT_FILE or name.endswith(RULES_SUFFIX) or name.lower().endswith(".tsv")
+
+
+def _meant_name(name: str) -> str:
+    """The right name for a file such as `words.tsv.txt`, `words.xlsx` or `my.rules.txt`."""
+    stem, _, suffixes = name.partition(".")
+    if suffixes.lower() in ("rule", "rules", "rules.txt"):
+        return stem + RULES_SUFFIX
+    table = f"{stem.lower()}.tsv"
+    saved_as = ("", "txt", "tsv.txt", "csv", "xls", "xlsx", "ods")
+    return table if table in TABLES and suffixes.lower() in saved_as else ""
+
+
+NO_FOLDER = UserFolder()
