@@ -1,12 +1,11 @@
 import re
+from functools import partial
 
 import pytest
-import typer
 from typer.testing import CliRunner
 
 from spacy_semsin.cli import loading
-from spacy_semsin.cli.check import check
-from spacy_semsin.cli.explain import explain
+from spacy_semsin.cli.app import app
 from spacy_semsin.parser import Parser
 
 RULES = """\
@@ -20,23 +19,21 @@ rule sweat "A noun after a verb"
 """
 
 
-def invoke(command, *arguments):
-    app = typer.Typer()
-    app.command()(command)
+def invoke(*arguments):
     return CliRunner().invoke(app, [str(argument) for argument in arguments])
 
 
 @pytest.fixture
 def rules(tmp_path, monkeypatch):
     """A user's file, which stands in for the whole grammar."""
-    monkeypatch.setattr(loading, "Parser", lambda sources: Parser(sources, built_in=False))
+    monkeypatch.setattr(loading, "Parser", partial(Parser, built_in=False))
     path = tmp_path / "my.rules"
     path.write_text(RULES, encoding="utf-8-sig")
     return path
 
 
 def test_explain_names_rules_lines_and_rivals(rules):
-    output = invoke(explain, "лоб покрылся потом", "--rules", rules).output
+    output = invoke("--user", rules.parent, "explain", "лоб покрылся потом").output
     lines = [" ".join(line.split()) for line in output.splitlines()]
     assert "└─ потом obl пот NOUN Ins Sing Masc Inan" in lines
     assert lines[-3:] == [
@@ -47,31 +44,32 @@ def test_explain_names_rules_lines_and_rivals(rules):
 
 
 def test_verbose_explain_gives_reasons(rules):
-    assert "+2.00 prefer" in invoke(explain, "лоб покрылся потом", "-r", rules, "-v").output
+    result = invoke("--user", rules.parent, "explain", "лоб покрылся потом", "-v")
+    assert "+2.00 prefer" in result.output
 
 
 def test_explain_numbers_a_repeated_word(rules):
-    assert "└─ да@2" in invoke(explain, "да да").output
+    assert "└─ да@2" in invoke("explain", "да да").output
 
 
 @pytest.mark.parametrize("text", ["", " \n", "?", "кот\n\nспит"])
 def test_explain_takes_any_text(rules, text):
-    assert invoke(explain, text).exit_code == 0
+    assert invoke("explain", text).exit_code == 0
 
 
 def test_explain_with_the_built_in_grammar():
-    output = invoke(explain, "Кот спит.").output
+    output = invoke("explain", "Кот спит.").output
     assert re.search(r"nsubj of спит +\S+ +rules/\S+\.rules:\d+", output)
 
 
 def test_check_counts(rules):
-    result = invoke(check, rules)
+    result = invoke("check", rules)
     assert (result.exit_code, result.output) == (0, "1 rules, 1 examples, 0 failed\n")
 
 
 def test_check_reports_a_failing_example(rules):
     rules.write_text(RULES + '  example "потом"\n', encoding="utf-8")
-    result = invoke(check, rules)
+    result = invoke("check", rules)
     assert result.exit_code == 1
     assert result.output.splitlines() == [
         f'{rules}:8: sweat: "потом"',
@@ -84,7 +82,7 @@ def test_check_reports_a_failing_example(rules):
     ("content", "message"),
     [
         (RULES.replace("W NOUN", "W NUON").encode(), ":3:10: unknown grammeme 'NUON'"),
-        (RULES.encode("cp1251"), ": not UTF-8"),
+        (b"PK\3\4\0\0", ":1: not UTF-8"),
         (None, ": No such file"),
     ],
 )
@@ -92,6 +90,6 @@ def test_a_bad_file_is_one_line(rules, content, message):
     rules.unlink()
     if content:
         rules.write_bytes(content)
-    result = invoke(check, rules)
+    result = invoke("check", rules)
     (line,) = result.output.splitlines()
     assert result.exit_code == 1 and line.startswith(f"{rules}{message}")

@@ -1,8 +1,12 @@
 """The commands, gathered under one name."""
 
+from pathlib import Path
+from typing import Annotated
+
 import typer
 
 from .check import check
+from .evaluate import evaluate
 from .explain import explain
 from .parse import parse
 
@@ -12,8 +16,19 @@ app = typer.Typer(
     add_completion=False,
     pretty_exceptions_enable=False,
 )
-for command in (parse, explain, check):
+for command in (parse, explain, check, evaluate):
     app.command()(command)
+
+
+@app.callback()
+def options(
+    context: typer.Context,
+    user: Annotated[
+        Path | None,
+        typer.Option(metavar="DIR", help="A folder of your own rules and words."),
+    ] = None,
+) -> None:
+    context.obj = user
 
 
 def main() -> None:

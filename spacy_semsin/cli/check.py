@@ -9,13 +9,14 @@ from .loading import load_parser
 
 
 def check(
+    context: typer.Context,
     files: Annotated[
         list[Path] | None,
         typer.Argument(help="Your rule files, to add to the built-in grammar.", show_default=False),
     ] = None,
 ) -> None:
     """Load the rules and run all their examples. The exit status is 1 if any fails."""
-    parser = load_parser(files or [])
+    parser = load_parser(context, files or [])
     failed = 0
     for example, problems in parser.failures():
         failed += 1

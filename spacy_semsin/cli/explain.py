@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from pathlib import Path
 from typing import Annotated
 
 import typer
@@ -28,18 +27,15 @@ MAX_COLUMN = 48
 
 
 def explain(
+    context: typer.Context,
     text: Annotated[str, typer.Argument(help="Russian text, in quotes.", show_default=False)],
-    rules: Annotated[
-        list[Path] | None,
-        typer.Option("--rules", "-r", help="A rule file of yours, to add to the built-in grammar."),
-    ] = None,
     verbose: Annotated[
         bool,
         typer.Option("--verbose", "-v", help="Also show groups, segments, marks and every score."),
     ] = False,
 ) -> None:
     """Print the tree and, for each word, the rules that linked it and removed its readings."""
-    parser = load_parser(rules or [])
+    parser = load_parser(context)
     analysis = parser.start(text)
     trace = Trace(analysis.context)
     parser.advance(analysis)

@@ -1,33 +1,37 @@
-"""Loads the grammar for a command, and turns a mistake in a rule file into one line."""
+"""Loads the grammar for a command, and turns a mistake in a file into one line."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
-from typing import NoReturn
 
 import typer
 
+from ..decoding import read_text
 from ..errors import SourceError
 from ..language.syntax import Source
 from ..parser import Parser
+from ..user_folder import NO_FOLDER, UserFolder
 
 
-def load_parser(paths: Sequence[Path]) -> Parser:
-    """The built-in grammar with the user's rule files after it."""
+def user_path(context: typer.Context) -> Path | None:
+    """The value of `--user`."""
+    path: Path | None = context.obj
+    return path
+
+
+def load_parser(context: typer.Context, rule_files: Sequence[Path] = ()) -> Parser:
+    """The built-in grammar, then the user's folder, then further rule files."""
+    with one_line_errors():
+        path = user_path(context)
+        user = UserFolder.read(path) if path else NO_FOLDER
+        sources = [Source(str(file), read_text(file), by_user=True) for file in rule_files]
+        return Parser(sources, user=user)
+
+
+@contextmanager
+def one_line_errors() -> Iterator[None]:
     try:
-        return Parser([_read(path) for path in paths])
+        yield
     except SourceError as error:
-        _fail(str(error))
-
-
-def _read(path: Path) -> Source:
-    try:
-        return Source(str(path), path.read_text(encoding="utf-8-sig"), by_user=True)
-    except OSError as error:
-        _fail(f"{path}: {error.strerror}")
-    except UnicodeDecodeError:
-        _fail(f"{path}: not UTF-8; save the file in that encoding")
-
-
-def _fail(message: str) -> NoReturn:
-    typer.echo(message, err=True)
-    raise typer.Exit(1)
+        typer.echo(str(error), err=True)
+        raise typer.Exit(1) from None

@@ -1,5 +1,6 @@
 """Gold sentences, read from CoNLL-U."""
 
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
@@ -9,6 +10,7 @@ from ..morphology.reading import Reading
 from ..text.normalise import fold
 
 CORE_FEATURES = ("Case", "Number", "Gender", "Person", "Tense", "Mood", "VerbForm")
+_ID = re.compile(r"\d+([-.]\d+)?")
 
 
 @dataclass(slots=True)
@@ -59,7 +61,14 @@ def read_gold(lines: Iterable[str], name: str) -> Iterator[GoldSentence]:
             continue
         elif len(cells) != 10 or not cells[1].strip():
             raise SourceError(name, number, 0, "expected a CoNLL-U row of 10 columns")
+        elif not _ID.fullmatch(cells[0]):
+            raise SourceError(name, number, 0, f"'{cells[0]}' is not the number of a word")
         elif cells[0].isdecimal():
+            if int(cells[0]) != len(words) + 1:
+                problem = f"expected word {len(words) + 1}; a blank line must end each sentence"
+                raise SourceError(name, number, 0, problem)
+            if not cells[6].isdecimal() and cells[6] != "_":
+                raise SourceError(name, number, 0, f"the head '{cells[6]}' is not a number")
             head = int(cells[6]) - 1 if cells[6].isdecimal() else None
             span = (len(text), len(text) + len(cells[1]))
             features = split_features(cells[5])
