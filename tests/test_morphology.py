@@ -46,6 +46,47 @@ XIX XIX ADJ Ord
 Linux Linux OTHER
 ооочень очень ADV
 % % SYM
+глянь-ка глянуть-ка VERB Imp
+Извольте-с изволить-с VERB
+Ту-154 Ту-154 PROPN Fixd Ins
+сине-лилового сине-лиловый ADJ Gen
+инженерами-химиками инженер-химик NOUN Ins Plur
+сигма-частицами сигма-частица NOUN Ins
+рыбой-пилой рыба-пила NOUN Ins
+hdmi-кабелем hdmi-кабель NOUN Ins
+Петрова-Водкина Петров-Водкин PROPN Gen
+по-байкерски по-байкерски ADV
+2-ому 2-й ADJ Dat
+ин-та институт NOUN Gen
+полведра ведро NOUN Acc Plur
+пол-Европы Европа PROPN Nom
+суперзлодеями суперзлодей NOUN Ins
+пошустрее шустрый ADJ Cmp
+чекинят чекинить VERB Per3 Plur
+гуминовой гуминовый ADJ Fem Ins
+печенья печенье NOUN Gen
+уверена уверенный ADJ Short
+подозреваемого подозреваемый NOUN Gen
+Половников Половников PROPN Surn Nom Sing
+Брумбековой Брумбекова PROPN Surn Fem Dat
+Заречинскую Заречинская PROPN Fem Acc
+Евгеньевичем Евгеньевич PROPN Patr Ins
+Обамы Обама PROPN Gen
+Трампа Трамп PROPN Gen
+Клинтон Клинтон PROPN Fem Dat
+Кварнелли Кварнелли PROPN Fixd Gen
+Пил Пил PROPN Nom
+олег Олег PROPN Nom
+с секунда NOUN
+В вольт NOUN
+ПО ПО NOUN
+По По PROPN
+порядка порядка ADP
+уже узкий ADJ Cmp
+перед перед NOUN
+нашей нашить VERB Imp
+выдвинут выдвинуть VERB Fin
+выдвинут выдвинуть VERB Part
 """.strip().splitlines()
 
 
@@ -59,6 +100,19 @@ def test_reading(analyser: Analyser, example: str) -> None:
     form, lemma, grammemes = example.split(maxsplit=2)
     bits = mask(grammemes)
     assert any(r.lemma == lemma and r.bits & bits == bits for r in analyser.readings(form))
+
+
+@pytest.mark.parametrize("form", ["для", "при", "зря", "моря", "мая", "весь", "всей"])
+def test_no_freak_verb(analyser: Analyser, form: str) -> None:
+    assert all(reading.pos != "VERB" for reading in analyser.readings(form))
+
+
+@pytest.mark.parametrize(
+    ("form", "mark"),
+    [("Су-27", "Code"), ("кВт", "Unit"), ("А", "Unit"), ("метров", "Unit"), ("полведра", "Half")],
+)
+def test_mark(analyser: Analyser, form: str, mark: str) -> None:
+    assert any(mark in reading.marks for reading in analyser.readings(form))
 
 
 def test_any_string_has_ranked_distinct_readings(analyser: Analyser) -> None:

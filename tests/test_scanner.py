@@ -4,7 +4,7 @@ import random
 
 import pytest
 
-from spacy_semsin.text.normalise import clean, fold
+from spacy_semsin.text.normalise import clean, fold, visible
 from spacy_semsin.text.scanner import scan
 
 EXAMPLES = """
@@ -17,6 +17,10 @@ EXAMPLES = """
 Счёт 1:1|, курс 3,14|, дата 09.01.2019|, доля 5|%
 69-й 60-летний Ил-14 км2 Tele2 кто-нибудь д'Артаньян
 Пиши на ivan@example.com|, @ivan или (|https://example.com/a?b=1|)|. #море
+Напряжение 220 В|. Это витамин Д|. Пришёл Д. Орлов
+Давление 3 кг|/|кв. см
+ДОМ НА УЛ. МИРА
+Стемнело|.|Мы ушли
 Ура|))) :D 😀😀 (|дом (|старый|)|)
 «|За́мок|» закры\u00adт
 """.strip().splitlines()
@@ -34,14 +38,14 @@ def test_tokens_cover_everything_but_whitespace() -> None:
     for _ in range(5000):
         text = "".join(chance.choices(alphabet, k=chance.randrange(14)))
         tokens = [text[start:end] for start, end in scan(text)]
-        assert "".join(tokens) == "".join(text.split())
+        assert visible("".join("".join(tokens).split())) == visible("".join(text.split()))
         assert all(clean(token) for token in tokens)
 
 
 @pytest.mark.parametrize("unit", ["я", "a.", "a-", "1.", "1-", "a@", "www.", "\u200b", "()"])
 def test_a_long_run_without_spaces(unit: str) -> None:
     text = unit * 50_000
-    assert scan(text)[-1][1] == len(text)
+    assert scan(text + " я")[-1][1] == len(text) + 2
 
 
 @pytest.mark.parametrize(

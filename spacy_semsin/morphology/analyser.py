@@ -3,10 +3,11 @@
 import re
 from typing import Final
 
-from ..text.normalise import fold
-from . import names, shapes, tables
+from ..text.normalise import AS_CYRILLIC, fold
+from . import compounds, names, shapes, tables
 from .dictionary import Dictionary
 from .grammemes import BITS, CASE, POS, mask
+from .guessers import Guessers, derived
 from .reading import Reading
 from .spellings import Spellings
 
@@ -14,7 +15,10 @@ _WORD: Final = re.compile("[А-яЁё]+(?:[-'’][А-яЁё]+)*")
 _COMPOUND: Final = re.compile("(.*[-\\d])([А-яЁё]{3,})")
 _RUSSIAN: Final = re.compile("[А-яЁё]")
 _STRETCHED: Final = re.compile(r"(.)\1{2,}")
-_AS_CYRILLIC: Final = str.maketrans("aceopxyëABCEHKMOPTX", "асеорхуёАВСЕНКМОРТХ")
+_CODE: Final = re.compile(r"[А-ЯЁ].*\d.*|[\d.,]+-?[А-ЯЁ]+[\d-]*|.+-\d+[а-я]?")
+# Latin letters typed for the Russian words that they look like.
+_RETYPED: Final = frozenset("a c o y co A B C O K".split())
+_MOST_HYPHENS: Final = 4
 _LONGEST_WORD: Final = 60
 _ABBR: Final = BITS["Abbr"]
 _INFLECTED: Final = CASE | mask("VERB Short Cmp")
@@ -41,6 +45,17 @@ def _ranked(readings: list[Reading]) -> list[Reading]:
     return sorted(merged.values(), key=lambda reading: -reading.score)
 
 
+def _with_symbols(table: dict[str, list[Reading]]) -> dict[str, list[Reading]]:
+    """The treebanks mostly take a unit's symbol for its lemma: «км» as well as «километр»."""
+    for form, rows in table.items():
+        if form.isalpha() and (form == "гг" or any(["Unit" in r.marks for r in rows])):
+            symbols = [r.changed(form, r.bits) for r in rows if r.bits & BITS["Fixd"]]
+            if symbols:
+                total = sum([reading.score for reading in rows])
+                table[form] = _scaled(symbols, total * 0.6) + _scaled(rows, total * 0.4)
+    return table
+
+
 class Analyser:
     """Gives the readings of word forms, out of context."""
 
@@ -49,7 +64,11 @@ class Analyser:
         self._dictionary = Dictionary()
         self._spellings = Spellings(self._dictionary, spellings or {})
         self._forms = tables.load("forms")
-        self._abbreviations = tables.load("abbreviations")
+        self._abbreviations = _with_symbols(tables.load("abbreviations"))
+        self._units = _with_symbols(tables.load("units"))
+        self._homographs = tables.load("homographs")
+        self._guessers = Guessers(self._dictionary)
+        self._names = names.Names()
 
     def standard(self, form: str) -> str:
         """The standard spelling of a cleaned form, in lower case."""
@@ -63,26 +82,73 @@ class Analyser:
         if len(form) > _LONGEST_WORD:
             return _ranked(shapes.sign(form) or shapes.foreign(form))
         if _WORD.fullmatch(form) and form.strip("Х"):
-            return _ranked(self._word(form) or shapes.foreign(form))
-        return _ranked(
+            return _ranked(self._with_homographs(form, self._word(form)) or shapes.foreign(form))
+        found = (
             shapes.sign(form)
+            or self._units.get(form)
             or shapes.number(form)
             or self._abbreviation(form)
             or self._mixed(form)
             or shapes.foreign(form)
         )
+        if form in _RETYPED:
+            retyped = self._word(form.translate(AS_CYRILLIC))
+            found = found + _scaled(retyped, 1.5 if form in ("c", "o", "y") else 0.3)
+        return _ranked(found)
+
+    def _with_homographs(self, form: str, found: list[Reading]) -> list[Reading]:
+        """Add the units and other words that this spelling may be, with the share they claim."""
+        extra = self._units.get(form, []) + self._homographs.get(form, [])
+        if not extra and len(form) > 1 and not form.islower():
+            word = form.lower()
+            extra = self._homographs.get(word, [])
+            if form.isupper():
+                extra = extra + _scaled(
+                    self._units.get(word) or self._abbreviations.get(word, []), 0.3
+                )
+        if not extra:
+            return found
+        left = 1.0 - sum([reading.score for reading in extra])
+        return extra if left < 0.001 else extra + _scaled(found, left)
 
     def _word(self, form: str) -> list[Reading]:
         word = form.lower()
         if not form.isupper() and word in self._abbreviations:
             return self._abbreviations[word]
-        found = self._dictionary.readings(word)
         listed = self._forms.get(word) or self._forms.get(fold(word))
         if listed is not None:
-            return self._overridden(form, listed, found)
-        if not found or found[0].guessed:
-            found = self._unstretched(word) or self._archaic(word) or found
-        return names.with_names(form, found)
+            return self._overridden(form, listed, self._dictionary.readings(word))
+        if self._dictionary.knows(word):
+            found = self._dictionary.readings(word)
+            if found:
+                return self._names.added(form, found)
+        found = self._unstretched(word) or self._archaic(word)
+        if not found and "-" in word:
+            found = self._hyphenated(form)
+            if found:
+                return found
+        found = found or self._guessers.by_stem(word)
+        found = found or self._guessers.by_ending(word, self._dictionary.readings(word))
+        return self._names.added(form, found)
+
+    def _hyphenated(self, form: str) -> list[Reading]:
+        word = form.lower()
+        head, _, tail = form.rpartition("-")
+        if word.count("-") > _MOST_HYPHENS:
+            return []
+        if compounds.is_particle(head, tail) and self._dictionary.knows(head.lower()):
+            return compounds.with_particle(self._word(head), tail)
+        found = compounds.adverb(word)
+        if not found and head.lower() == "пол":
+            found = self._guessers.half(word)
+            if tail.istitle():
+                found = [r.changed(r.lemma.title(), r.bits & ~POS | BITS["PROPN"]) for r in found]
+        if found:
+            return found
+        if len(tail) < 3 and head[0].isupper():
+            return names.indeclinable(form, 1.0, "name")
+        firsts = [] if "-" in head else _scaled(self._word(head), 1.0)
+        return compounds.joined(head, firsts, tail, _scaled(self._word(tail), 1.0))
 
     def _overridden(self, form: str, listed: list[Reading], found: list[Reading]) -> list[Reading]:
         """The table's readings, and the other inflected ones with the score that is left."""
@@ -98,7 +164,7 @@ class Analyser:
             and not reading.guessed
             and (reading.key, reading.bits & POS) not in covered
         ]
-        return listed + _scaled(names.with_names(form, others), left) if others else listed
+        return listed + _scaled(self._names.added(form, others), left) if others else listed
 
     def _unstretched(self, word: str) -> list[Reading]:
         """«Ооочень» and «да-а-а» are dictionary words drawn out."""
@@ -117,23 +183,31 @@ class Analyser:
         listed = self._abbreviations.get(fold(form), [])
         if len(form) == 2 and form[1] == "." and form[0].isupper():
             initial = tables.make(
-                form, "PROPN Init Abbr Fixd Anim Masc/Fem Sing", 9, "shape", False
+                form, "PROPN Init Abbr Fixd Anim Masc/Fem Sing", 30, "shape", False
             )
             return initial + listed
         if not listed and form.endswith(".") and _WORD.fullmatch(form[:-1]):
-            return self._word(form[:-1])
+            return self._units.get(form[:-1]) or self._word(form[:-1])
         return listed
 
     def _mixed(self, form: str) -> list[Reading]:
         """Cyrillic with digits or Latin letters: «60-летний», «USB-порт», «Ил-14»."""
         if _RUSSIAN.search(form) is None:
             return []
-        retyped = form.translate(_AS_CYRILLIC)
-        if _WORD.fullmatch(retyped) and self._dictionary.knows(retyped.lower()):
-            return self._word(retyped)
         compound = _COMPOUND.fullmatch(form)
-        if compound is not None:
-            return [r.changed(compound[1] + r.lemma, r.bits) for r in self._word(compound[2])]
-        if form[0].isupper():
+        if compound is not None and (
+            not compound[2].isupper()
+            or len(form) > 6
+            and self._dictionary.knows(compound[2].lower())
+        ):
+            return [
+                derived(r, compound[1] + r.lemma, r.bits, 1.0, "compound")
+                if r.guessed
+                else r.changed(compound[1] + r.lemma, r.bits)
+                for r in self._word(compound[2])
+            ]
+        if _CODE.fullmatch(form):
+            return names.code(form)
+        if form[0].isupper() or compound is not None:
             return names.indeclinable(form, 1.0, "shape")
         return []

@@ -1,24 +1,30 @@
 """Readings of Russian words from pymorphy3, in UD terms."""
 
+import re
 from typing import Any, Final
 
-import pymorphy3
-
+from ..resources import data_path, read_table
 from ..text.normalise import fold
+from ..text.vocabulary import is_known, morph
 from . import tables
-from .grammemes import ANIMACY, BITS, CASE, GENDER, NUMBER, POS, mask
+from .grammemes import BITS, GENDER, POS, mask
 from .opencorpora import Tag
+from .participles import Participles
 from .reading import Reading
 
 _VERB: Final = BITS["VERB"]
-_ADJ: Final = BITS["ADJ"]
+_PART: Final = BITS["Part"]
+_NOUN: Final = BITS["NOUN"]
+_PATR: Final = BITS["Patr"]
 _ADV: Final = BITS["ADV"]
 _FEM: Final = BITS["Fem"]
 _CMP: Final = BITS["Cmp"]
 _MID: Final = BITS["Mid"]
 _PASS: Final = BITS["Pass"]
 _INIT: Final = BITS["Init"]
-_AGREEMENT: Final = CASE | NUMBER | GENDER | ANIMACY | BITS["Short"]
+_PATRONYMIC: Final = re.compile("(.+[иы]ч)(?:[ауеи]|[ео]м|ей|ами?|ах)?|(.+[вч]н)(?:[аыеу]|ой|ою)")
+_ADJECTIVE_ENDING: Final = re.compile("(?:[ое](?:го|му|[ейюм])|[ыи](?:ми|[ейхм])|ая|ую)$")
+_UNIT: Final = frozenset(["Unit"])
 _FAMILY: Final = mask("Surn Patr")
 _SHORT_NEUTER: Final = mask("ADJ Short Neut")
 _SUPERLATIVE: Final = mask("ADJ Sup")
@@ -42,13 +48,19 @@ class Dictionary:
     """pymorphy3's dictionary and guessers, with the corrections of `lexemes.tsv`."""
 
     def __init__(self) -> None:
-        self._morph: Any = pymorphy3.MorphAnalyzer(lang="ru", result_type=None)
+        self._morph: Any = morph()
         self._tags: dict[str, Tag] = {}
         self._lexemes = tables.load("lexemes")
+        self._participles = Participles()
+        listed = [*tables.load("units").values(), *tables.load("abbreviations").values()]
+        self._units = {r.key for rows in listed for r in rows if "Unit" in r.marks}
+        self._freaks: set[tuple[str, str]] = set()
+        for _, cells in read_table(data_path("assets") / "morphology" / "freaks.tsv"):
+            self._freaks.update([(form, fold(cells[0])) for form in cells[1].split()])
 
     def knows(self, word: str) -> bool:
         """Whether the dictionary has this lower-case word."""
-        return bool(self._morph.word_is_known(word))
+        return is_known(word)
 
     def readings(self, word: str) -> list[Reading]:
         """The readings of a lower-case Cyrillic word. Names are still NOUN, in lower case."""
@@ -59,6 +71,10 @@ class Dictionary:
             if bits & _INIT or tag.part == "UNKN":
                 continue
             lemma: str = parse[2]
+            key = fold(lemma)
+            if (word, key) in self._freaks:
+                continue
+            marks = tag.marks | _UNIT if bits & _NOUN and key in self._units else tag.marks
             score = float(parse[3])
             methods = parse[4]
             guessed = len(methods) > 1 or type(methods[0][0]).__name__ != "DictionaryAnalyzer"
@@ -66,10 +82,12 @@ class Dictionary:
             if bits & _VERB:
                 if not bits & _PASS and lemma.endswith(("ся", "сь")):
                     bits |= _MID
-                elif bits & _PASS and not guessed and "Adjx" in tag.marks:
-                    adjective = self._nominative(parse, "masc pssv PRTF", lemma)
-                    as_adjective = bits & _AGREEMENT | _ADJ
-                    found.append(Reading(adjective, as_adjective, tag.text, score / 5, "adjective"))
+                if bits & _PART:
+                    participle = Reading(lemma, bits, tag.text, score, source, guessed, marks)
+                    found += self._participles.converted(participle, self._full_form(parse, tag))
+            elif bits & _PATR and (own := _PATRONYMIC.fullmatch(str(parse[0]))) is not None:
+                # The dictionary files «Юрьевич» under «Юриевич», and «Иваныч» under «Иванович».
+                lemma = own[1] or own[2] + "а"
             elif bits & _FAMILY and bits & GENDER == _FEM:
                 lemma = self._nominative(parse, "femn", lemma)
             elif lemma.endswith("ие") and word.startswith(lemma[:-2] + "ь"):
@@ -84,7 +102,7 @@ class Dictionary:
                 )
             changes = self._lexemes.get(f"{fold(lemma)} {tag.part}")
             if changes is None:
-                found.append(Reading(lemma, bits, tag.text, score, source, guessed, tag.marks))
+                found.append(Reading(lemma, bits, tag.text, score, source, guessed, marks))
                 continue
             for change in changes:
                 changed = bits & ~POS | change.bits
@@ -99,6 +117,16 @@ class Dictionary:
         if tag is None:
             tag = self._tags[text] = Tag(text)
         return tag
+
+    def _full_form(self, parse: Any, tag: Tag) -> str:
+        """The masculine nominative of a participle."""
+        word: str = parse[0]
+        if tag.part == "PRTS":
+            stem = word.rstrip("аоы")
+            return stem + ("ный" if stem.endswith("н") else "ый")
+        stem = _ADJECTIVE_ENDING.sub("", word.removesuffix("ся"))
+        ending = "ий" if stem.endswith(("ш", "щ")) else "ый"
+        return stem + ending + ("ся" if word.endswith("ся") else "")
 
     def _nominative(self, parse: Any, grammemes: str, default: str) -> str:
         wanted = {"nomn", "sing", *grammemes.split()}

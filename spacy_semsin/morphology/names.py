@@ -1,10 +1,13 @@
 """Proper-noun readings, from the dictionary's marks and from capital letters."""
 
+import re
 from typing import Final
 
+from ..text.normalise import fold
 from . import tables
 from .grammemes import BITS, POS, mask
 from .opencorpora import tag_for
+from .paradigms import CLUSTER, Paradigms
 from .reading import Reading
 
 _NOUN: Final = BITS["NOUN"]
@@ -13,32 +16,20 @@ _ABBR: Final = BITS["Abbr"]
 _KEEPS_CAPITALS: Final = mask("Abbr Fixd Orgn")
 _PROPER: Final = mask("Name Surn Patr Geox Orgn")
 _LONGEST_ACRONYM: Final = 5
-_VOWELS: Final = "аеёиоуыэюя"
-
-
-def _patterns(*rows: tuple[str, str, str]) -> list[tuple[str, str, list[int]]]:
-    return [(ending, base, tables.expand(f"PROPN {names}")) for ending, base, names in rows]
-
-
-# The ending of an unknown name, the ending of its lemma, and its grammemes.
-_DECLENSIONS: Final = _patterns(
-    ("", "", "Masc Sing Nom/Acc"),
-    ("а", "", "Masc Sing Gen/Acc"),
-    ("у", "", "Masc Sing Dat"),
-    ("ом", "", "Masc Sing Ins"),
-    ("ем", "", "Masc Sing Ins"),
-    ("е", "", "Masc Sing Loc"),
-    ("а", "а", "Fem Sing Nom"),
-    ("ы", "а", "Fem Sing Gen"),
-    ("е", "а", "Fem Sing Dat/Loc"),
-    ("у", "а", "Fem Sing Acc"),
-    ("ой", "а", "Fem Sing Ins"),
-    ("ия", "ия", "Fem Sing Nom"),
-    ("ии", "ия", "Fem Sing Gen/Dat/Loc"),
-    ("ию", "ия", "Fem Sing Acc"),
-    ("ией", "ия", "Fem Sing Ins"),
-)
+_PLURAL: Final = BITS["Plur"]
+_SURNAME: Final = BITS["Surn"]
+_FAMILY: Final = mask("Surn Patr")
+_ADJ: Final = BITS["ADJ"]
+_CONTENT: Final = mask("NOUN ADJ VERB")
+_RARE: Final = mask("Voc Fixd Abbr Short Imp Conv Cmp")
+_MASCULINE: Final = mask("PROPN Masc Sing Nom")
+_FEMININE: Final = mask("PROPN Fem Sing Nom")
+_NEUTER: Final = BITS["Neut"]
 _INDECLINABLE: Final = [(bits, tag_for(bits)) for bits in tables.expand("PROPN Fixd Masc/Fem Sing")]
+_BAD_LEMMA: Final = re.compile(f"(?:{CLUSTER})$")
+_CODE: Final = frozenset(["Code"])
+# A guess that scores less than this share of the best one is dropped.
+_FAINTEST: Final = 0.04
 
 
 def recase(lemma: str, form: str) -> str:
@@ -66,16 +57,9 @@ def indeclinable(form: str, score: float, source: str) -> list[Reading]:
     return [Reading(form, bits, tag, share, source, True) for bits, tag in _INDECLINABLE]
 
 
-def _declined(form: str, score: float) -> list[Reading]:
-    found: list[Reading] = []
-    for ending, base, options in _DECLENSIONS:
-        stem = form[: len(form) - len(ending)]
-        if form.endswith(ending) and len(stem) > 1 and stem[-1] not in _VOWELS:
-            if ending == "ем" and stem[-1] not in "жчшщц":
-                continue
-            for bits in options:
-                found.append(Reading(stem + base, bits, tag_for(bits), score, "name", True))
-    return found
+def code(form: str) -> list[Reading]:
+    """«Ил-14» does not decline, whatever word its first part looks like."""
+    return [Reading(form, bits, tag, 1.0, "code", True, _CODE) for bits, tag in _INDECLINABLE]
 
 
 def _copy(reading: Reading, lemma: str, bits: int, factor: float) -> Reading:
@@ -96,36 +80,119 @@ def _lower_case(readings: list[Reading]) -> list[Reading]:
     return found
 
 
-def with_names(form: str, readings: list[Reading]) -> list[Reading]:
-    """The dictionary's readings of a form, with the proper nouns that its letter case allows."""
-    if not form[0].isupper():
-        return _lower_case(readings)
-    known = any(not reading.guessed for reading in readings)
-    named = known and any(r.bits & _NOUN and r.bits & _PROPER for r in readings)
-    acronym = form.isupper() and len(form) <= _LONGEST_ACRONYM
-    found: list[Reading] = []
+def _as_written(form: str, score: float) -> Reading:
+    """A name in the nominative that happens to look like another word: «Сигал», «Мерло»."""
+    bits = _FEMININE if form.endswith(("а", "я", "А", "Я")) else _MASCULINE
+    return Reading(form.title(), bits, tag_for(bits), score, "name", True)
+
+
+def _strongest(readings: list[Reading]) -> list[Reading]:
+    totals: dict[tuple[str, str], float] = {}
     for reading in readings:
-        bits: int = reading.bits
-        if not bits & _NOUN:
-            found.append(reading if known else _copy(reading, reading.lemma, bits, 0.3))
-            continue
-        proper = bits & ~POS | _PROPN
-        lemma = recase(reading.lemma, form)
-        if form.isupper() and not bits & _KEEPS_CAPITALS and known:
-            lemma = lemma.title()
-        if bits & _PROPER:
-            found.append(_copy(reading, lemma, proper, 2.0))
-        elif bits & _ABBR and acronym:
-            found.append(_copy(reading, lemma, proper, 1.0))
-            found.append(_copy(reading, lemma, bits, 0.7))
-        elif known:
-            found.append(reading)
-            found.append(_copy(reading, lemma, proper, 0.02 if named else 0.1))
-        else:
-            found.append(_copy(reading, reading.lemma, bits, 0.2))
-            found.append(_copy(reading, lemma, proper, 1.0))
-    if not known:
-        found += indeclinable(form, 5.0 if acronym else 0.6, "name")
-        if not acronym:
-            found += _declined(form, 0.15)
-    return found
+        lexeme = (reading.key, reading.pos)
+        totals[lexeme] = totals.get(lexeme, 0.0) + reading.score
+    least = max(totals.values()) * _FAINTEST
+    return [reading for reading in readings if totals[reading.key, reading.pos] >= least]
+
+
+class Names:
+    """Adds the proper nouns that the letter case of a form allows."""
+
+    def __init__(self) -> None:
+        self._surnames = Paradigms("surnames", "surname")
+        self._names = Paradigms("names", "name")
+
+    def added(self, form: str, readings: list[Reading]) -> list[Reading]:
+        """The readings of a form, given those of its lower-case spelling."""
+        if not form[0].isupper():
+            return _lower_case(readings)
+        if any([not reading.guessed for reading in readings]):
+            return self._known(form, readings)
+        if form.isupper() and len(form) <= _LONGEST_ACRONYM:
+            declined = self._guessed(self._names, form, 0.1) if len(form) > 4 else []
+            common = tables.make(form, "NOUN Fixd Abbr Sing", 0.15, "name", True)
+            return indeclinable(form, 1.0, "name") + common + declined
+        return _strongest(self._unknown(form, readings))
+
+    def _guessed(self, table: Paradigms, form: str, factor: float) -> list[Reading]:
+        spelling = form.title() if form.isupper() else form
+        found = table.readings(form.lower(), factor)
+        return [r.changed(recase(r.lemma, spelling), r.bits) for r in found]
+
+    def _known(self, form: str, readings: list[Reading]) -> list[Reading]:
+        named = any([r.bits & _NOUN and r.bits & _PROPER for r in readings])
+        acronym = form.isupper() and len(form) <= _LONGEST_ACRONYM
+        found: list[Reading] = []
+        for reading in readings:
+            bits: int = reading.bits
+            if not bits & _NOUN:
+                found.append(reading)
+                continue
+            proper = bits & ~POS | _PROPN
+            lemma = recase(reading.lemma, form)
+            if form.isupper() and not bits & _KEEPS_CAPITALS:
+                lemma = lemma.title()
+            if bits & _PROPER:
+                found.append(_copy(reading, lemma, proper, 2.0))
+            elif bits & _ABBR and acronym:
+                found.append(_copy(reading, lemma, proper, 1.0))
+                found.append(_copy(reading, lemma, bits, 0.7))
+            else:
+                found.append(reading)
+                found.append(_copy(reading, lemma, proper, 0.02 if named else 0.1))
+        return found + self._lookalikes(form, found, named)
+
+    def _lookalikes(self, form: str, found: list[Reading], named: bool) -> list[Reading]:
+        """Names that the dictionary lacks, though it has a word that is spelt the same."""
+        total = sum([reading.score for reading in found])
+        names = [reading for reading in found if reading.bits & _PROPN]
+        as_name = sum([reading.score for reading in names])
+        singular = [reading for reading in names if not reading.bits & _PLURAL]
+        if not singular or any([reading.bits & _SURNAME for reading in singular]):
+            keys = [reading.key for reading in singular]
+            weight = as_name * (0.1 if singular else 1.0) if named else total * 0.04
+            surnames = self._guessed(self._surnames, form, weight)
+            surnames = [r for r in surnames if r.key not in keys and not r.bits & _PLURAL]
+            if surnames or singular:
+                return surnames
+        key = fold(form)
+        if len(form) < 3 or any([reading.key == key for reading in names]):
+            return []
+        if not any([reading.bits & (_CONTENT | _PROPN) for reading in found]):
+            return [_as_written(form, total * 0.002)]
+        if named and not singular:
+            # «Флоренс» is not the genitive plural of «Флоренса».
+            return [_as_written(form, as_name * (0.02 if key[-1] in "ыхм" else 0.5))]
+        if singular and key[-1] not in "аеиоу":
+            return []
+        return [_as_written(form, total * 0.01)]
+
+    def _unknown(self, form: str, readings: list[Reading]) -> list[Reading]:
+        surnames = self._guessed(self._surnames, form, 2.0)
+        found = surnames + self._guessed(self._names, form, 0.3 if surnames else 1.0)
+        total = sum([reading.score for reading in readings]) or 1.0
+        adjectival = any([r.source == "ending" and r.bits & _ADJ for r in readings])
+        for reading in readings:
+            bits: int = reading.bits
+            factor = 1.0 / total
+            if reading.source in ("prefix", "half", "comparative"):
+                factor *= 3.0
+            elif _BAD_LEMMA.search(reading.key) is not None:
+                continue
+            elif bits & _RARE or bits & _NOUN and len(reading.key) > len(form):
+                continue
+            if not bits & _NOUN:
+                weight = 2.0 if adjectival and bits & _ADJ else 0.2
+                found.append(_copy(reading, reading.lemma, bits, factor * weight))
+                continue
+            if not bits & _PROPER:
+                found.append(_copy(reading, reading.lemma, bits, factor * 0.2))
+            if not (surnames and bits & _FAMILY) and not bits & _NEUTER:
+                lemma = recase(reading.lemma, form.title() if form.isupper() else form)
+                weight = 0.05 if form[-1] in "иоу" else 0.3
+                found.append(_copy(reading, lemma, bits & ~POS | _PROPN, factor * weight))
+        return (
+            found
+            if any([r.bits & _PROPN for r in found])
+            else found + indeclinable(form, 1.0, "name")
+        )

@@ -10,9 +10,9 @@ from .grammemes import BITS, mask
 from .opencorpora import tag_for
 from .reading import Reading
 
-_NUMBER: Final = re.compile(r"\d+(?:[.,:/_]\d+)*")
+_NUMBER: Final = re.compile(r"\+?\d+(?:[.,:/_]\d+)*")
 _DATE: Final = re.compile(r"\d\d?\.\d\d\.\d{2,4}|\d{4}/\d{2,4}")
-_ENDED: Final = re.compile(r"(\d+(?:[.,]\d+)?|[IVXLC]+)(-?)([а-я]{1,3})")
+_ENDED: Final = re.compile(r"(\d+(?:[.,]\d+)?|[IVXLC]+)(-?)([а-яё]{1,3})")
 _ROMAN: Final = re.compile("(?=.)M{0,3}(?:C[MD]|D?C{0,3})(?:X[CL]|L?X{0,3})(?:I[XV]|V?I{0,3})")
 _AS_LATIN: Final = str.maketrans("ХІ", "XI")
 _SYMBOL: Final = re.compile(EMOTICON)
@@ -70,7 +70,7 @@ def number(form: str) -> list[Reading]:
             _plain(form, "NUM", tag, 1 - ordinal),
             Reading(form, _ORDINAL, tag, ordinal, "shape"),
         ]
-    ended = _ENDED.fullmatch(form)
+    ended = _ENDED.fullmatch(form.lower() if form[0].isdigit() and "-" in form[:-2] else form)
     if ended is not None and ended[3] in _ENDINGS:
         return [
             Reading(
@@ -116,6 +116,6 @@ def sign(form: str) -> list[Reading]:
 
 def foreign(form: str) -> list[Reading]:
     """The readings of a word in another script, or of a code made of letters and digits."""
-    name = 0.05 if form.islower() else 0.45
+    name = 0.05 if form.islower() else 0.7 if form[-1].isdigit() else 0.45
     tag = "LATN" if form.isascii() else "UNKN"
     return [_plain(form, "OTHER", tag, 1 - name), _plain(form, "PROPN", tag, name)]

@@ -2,11 +2,15 @@
 
 from itertools import product
 from pathlib import Path
+from typing import Final
 
 from ..resources import data_path, read_table
 from .grammemes import BITS, POS, mask
 from .opencorpora import tag_for
 from .reading import Reading
+
+# Written among the grammemes, kept in the marks.
+_MARKS: Final = frozenset(["Unit", "Code"])
 
 
 def expand(grammemes: str) -> list[int]:
@@ -14,7 +18,7 @@ def expand(grammemes: str) -> list[int]:
 
     `Fixd` with no case stands for every case, in both numbers unless one is given.
     """
-    choices = [choice.split("/") for choice in grammemes.split()]
+    choices = [choice.split("/") for choice in grammemes.split() if choice not in _MARKS]
     given = {name for choice in choices for name in choice}
     cases = ["Nom", "Gen", "Dat", "Acc", "Ins", "Loc"]
     if "Fixd" in given and given.isdisjoint(cases):
@@ -28,7 +32,8 @@ def make(lemma: str, grammemes: str, score: float, source: str, guessed: bool) -
     """The readings of a pattern, which share the score."""
     options = expand(grammemes)
     share = score / len(options)
-    return [Reading(lemma, bits, tag_for(bits), share, source, guessed) for bits in options]
+    marks = _MARKS.intersection(grammemes.split())
+    return [Reading(lemma, bits, tag_for(bits), share, source, guessed, marks) for bits in options]
 
 
 def _row(path: Path, line: int, cells: list[str], source: str) -> list[Reading]:
@@ -36,15 +41,21 @@ def _row(path: Path, line: int, cells: list[str], source: str) -> list[Reading]:
         raise ValueError(f"{path}:{line}: expected at least four tab-separated cells")
     names = cells[2].replace("/", " ").split()
     for name in names:
-        if name not in BITS:
+        if name not in BITS and name not in _MARKS:
             raise ValueError(f"{path}:{line}: unknown grammeme {name!r}")
-    if not names or not BITS[names[0]] & POS:
+    if not names or not BITS.get(names[0], 0) & POS:
         raise ValueError(f"{path}:{line}: the grammemes must start with a part of speech")
     try:
         score = float(cells[3])
     except ValueError:
         raise ValueError(f"{path}:{line}: the score {cells[3]!r} is not a number") from None
     return make(cells[1], cells[2], score, source, False)
+
+
+def words(name: str) -> list[str]:
+    """The words of a table that is a plain list."""
+    rows = read_table(data_path("assets") / "morphology" / f"{name}.tsv")
+    return [word for _, cells in rows for word in cells[0].split()]
 
 
 def load(name: str) -> dict[str, list[Reading]]:

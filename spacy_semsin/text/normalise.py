@@ -4,6 +4,8 @@ import re
 import unicodedata
 from typing import Final
 
+from .wrapping import unwrap
+
 # Soft hyphen, zero-width and direction marks, variation selectors, byte order mark.
 INVISIBLE: Final = "\u00ad\u034f\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufe00-\ufe0f\ufeff"
 _INVISIBLE: Final = re.compile(f"[{INVISIBLE}]")
@@ -12,19 +14,42 @@ _UNUSUAL: Final = re.compile("[^ -~А-яЁё«»—]")
 _STRESS: Final = re.compile("(?<![A-Za-z])[\u0300\u0301]+")
 _RUSSIAN: Final = re.compile("[А-яЁё]")
 _STRESSED: Final = str.maketrans("ѐѝЀЍáéóýÁÉÓ", "еиЕИаеоуАЕО")
-_HYPHENS: Final = re.compile("[\u2010\u2011]")
+_HYPHENS: Final = re.compile(r"[\u2010\u2011\ufe63\uff0d]|(?<=\w)[\u2012\u2013\u2212](?=[\w\s])")
+_APOSTROPHES: Final = re.compile(r"(?<=\w)[\u02bc`´](?=\w)")
+_LATIN: Final = re.compile("[A-Za-zëË]")
+AS_CYRILLIC: Final = str.maketrans("aceopxykëABCEHKMOPTXYË", "асеорхукёАВСЕНКМОРТХУЁ")
+_LETTERS: Final = re.compile(r"[^\W\d_]+")
+_ROMAN: Final = re.compile("[IVXХ]{2}")
 # Composition sorts a run of combining marks in quadratic time.
 _MARK_FLOOD: Final = re.compile("([\u0300-\u036f]{30})[\u0300-\u036f]+")
 
 
+def _retyped(match: re.Match[str]) -> str:
+    """A run of letters in Cyrillic, if it has some and all its Latin ones are look-alikes."""
+    letters = match[0]
+    if _RUSSIAN.search(letters) is None or _ROMAN.match(letters):
+        return letters
+    retyped = letters.translate(AS_CYRILLIC)
+    return retyped if _LATIN.search(retyped) is None else letters
+
+
+def visible(text: str) -> str:
+    """The text without invisible characters."""
+    return _INVISIBLE.sub("", text)
+
+
 def clean(token: str) -> str:
-    """The token in NFC, without stress marks and invisible characters unless it has no others."""
-    if _UNUSUAL.search(token) is None:
-        return token
-    text = _STRESS.sub("", _MARK_FLOOD.sub(r"\1", _INVISIBLE.sub("", token)))
-    text = _HYPHENS.sub("-", unicodedata.normalize("NFC", text))
-    if _RUSSIAN.search(text) is not None:
-        text = text.translate(_STRESSED)
+    """The token in NFC and on one line, without stress marks, look-alikes and invisibles."""
+    text = token
+    if _UNUSUAL.search(token) is not None:
+        text = _STRESS.sub("", _MARK_FLOOD.sub(r"\1", visible(token)))
+        text = _APOSTROPHES.sub("'", _HYPHENS.sub("-", unicodedata.normalize("NFC", text)))
+        if _RUSSIAN.search(text) is not None:
+            text = text.translate(_STRESSED)
+    if _LATIN.search(text) is not None and _RUSSIAN.search(text) is not None:
+        text = _LETTERS.sub(_retyped, text)
+    if not text.isprintable():
+        text = unwrap(text)
     return text or token
 
 

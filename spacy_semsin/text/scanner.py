@@ -4,15 +4,28 @@ import re
 from typing import Final
 
 from .abbreviations import keeps_dot
-from .normalise import INVISIBLE
+from .normalise import INVISIBLE, visible
+from .wrapping import LINE_BREAK
 
 _MARK: Final = "\u0300-\u036f\u0483-\u0489\u20d0-\u20ff" + INVISIBLE
 _PICTURE: Final = "\u2300-\u23ff\u2600-\u27bf\u2b00-\u2bff\U0001f000-\U0001faff"
 _LETTER: Final = r"[^\W\d_]"
 _PIECE: Final = rf"[^\W_][\w{_MARK}]*+"
-_HYPHEN: Final = "[-\u2010\u2011]"
+_HYPHEN: Final = "[-\u2010\u2011\ufe63\uff0d]"
 _URL_TAIL: Final = r"""[^\s<>«»"]{0,2000}[\w/=#]"""
-_WORD: Final = rf"{_PIECE}(?:(?:{_HYPHEN}|['’](?={_LETTER})|(?<=[A-Z])&(?=[A-Z])){_PIECE})*+"
+_JOINT: Final = "|".join(
+    [
+        # «Одно- и двухэтажный» may break after its hanging hyphen.
+        rf"(?:{_HYPHEN}|(?<=\u00ad)){LINE_BREAK}(?={_LETTER})(?!(?:и|или)\s)",
+        rf"{_HYPHEN}[{INVISIBLE}]*+",
+        r"[\u2012\u2013\u2212](?=(?i:то|либо|нибудь|таки|ка)\b(?!\s+есть))",
+        r"(?<=\b(?i:из|по))[\u2012\u2013\u2212](?=[А-яЁё])",
+        rf"['’](?={_LETTER})",
+        r"(?<=\b[ДдОоЛл])[`´](?=[А-ЯЁ])",
+        r"(?<=[A-Z])&(?=[A-Z])",
+    ]
+)
+_WORD: Final = rf"{_PIECE}(?:(?:{_JOINT}){_PIECE})*+"
 _NUMBER: Final = r"\d++(?:[.,:/_]\d++)*+"
 
 EMOTICON: Final = r"[:;=]-?(?:\)++|\(++|[DPР](?!\w))|\){2,}+|\({2,}+|\^_*+\^"
@@ -24,29 +37,30 @@ ADDRESS: Final = (
 
 # Every repeat is possessive or bounded, which keeps the scan linear.
 _TOKEN: Final = re.compile(
-    rf"[{INVISIBLE}]*+(?:"
+    rf"(?:(?<![{INVISIBLE}])[{INVISIBLE}]++)?+(?:"
     + "|".join(
         [
             r"[А-яЁё]++(?=[\s,.])",  # Most tokens: a shortcut only.
             ADDRESS,
             r"P\.(?:P\.)?S\.",
-            rf"{_NUMBER}(?:{_HYPHEN}?(?={_LETTER}){_WORD})?",
+            r"\+\d{1,3}(?:_?\d){9,12}",
+            rf"{_NUMBER}(?:(?:{_HYPHEN}(?:{LINE_BREAK}(?=[а-яё]))?)?(?={_LETTER}){_WORD})?",
             _WORD,
             r"[@#]\w++(?:-\w++)*+",
-            r"[!?]++(?:\.{2,}+|…)?|\.++|…++|-++|\*++|_++|`++|~++|={2,}+",
+            r"[!?]++(?:\.{2,}+|…)?|\.++|…++|-++|\*++|_++|`++|''|,,|~++|={2,}+",
             EMOTICON,
             rf"[{_PICTURE}][{_PICTURE}{_MARK}]*+",
             r"&(?:[a-z]{2,6}|#\d{2,5});",
-            r"\S",
+            rf"[^\s{INVISIBLE}]",
         ]
     )
-    + rf")[{_MARK}]*+|[{INVISIBLE}]++"
+    + rf")[{_MARK}]*+"
 )
 _LONGEST_ABBREVIATION: Final = 8
 
 
 def scan(text: str) -> list[tuple[int, int]]:
-    """The start and end of each token. Together they cover everything but whitespace."""
+    """The start and end of each token. They cover all but whitespace and invisible characters."""
     spans: list[tuple[int, int]] = []
     last_start = 0
     last_end = -1
@@ -58,7 +72,7 @@ def scan(text: str) -> list[tuple[int, int]]:
         if first == ".":
             if (
                 start == last_end
-                and end == start + 1
+                and (end == start + 1 or visible(text[start:end]) == ".")
                 and start - last_start <= _LONGEST_ABBREVIATION
                 and keeps_dot(text, last_start, start)
             ):

@@ -1,0 +1,17 @@
+"""The one copy of pymorphy3's dictionary."""
+
+from functools import cache
+from typing import Any
+
+import pymorphy3
+
+
+@cache
+def morph() -> Any:
+    """pymorphy3's analyser, which returns plain tuples."""
+    return pymorphy3.MorphAnalyzer(lang="ru", result_type=None)
+
+
+def is_known(word: str) -> bool:
+    """Whether the dictionary has this lower-case word."""
+    return word.isprintable() and bool(morph().word_is_known(word))
