@@ -20,7 +20,7 @@ _MARKS = {
 _LINE_END = re.compile("\r*\n|\r")
 _DAMAGE = re.compile("[\0-\x08\ufffd]")
 # What other code pages and broken UTF-8 look like when read as Windows-1251.
-_MISREAD = re.compile("[\u0402-\u040f\u0452-\u045f\u0490\u0491]|[РС][°±µ¶·]")
+_MISREAD = re.compile("[\u0402-\u040f\u0452-\u045f\u0490\u0491]|[РС][°±µ¶·]|§[А-я]§")
 _FEW_LETTERS = 20
 _ADVICE = "not UTF-8, UTF-16 or Windows-1251 text; save the file as UTF-8"
 

@@ -8,11 +8,11 @@ from spacy_semsin.cli.app import app
 from spacy_semsin.parser import Parser
 
 GOLD = """\
-1 Вижу видеть VERB _ _ 0 root _ _
+1 вижу видеть VERB _ _ 0 root _ _
 2 банки банка NOUN _ Case=Acc 1 obj _ SpaceAfter=No
 3 . . PUNCT _ _ 1 punct _ _
 
-1 Вижу видеть VERB _ _ 0 root _ _
+1 вижу видеть VERB _ _ 0 root _ _
 2 к к ADP _ _ 1 dep _ SpaceAfter=No
 3 ота от NOUN _ _ 1 obj _ _
 """.replace(" ", "\t")

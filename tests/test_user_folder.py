@@ -62,7 +62,11 @@ def test_norm(lexicon):
 
 @pytest.mark.parametrize(("form", "key"), [("банке", "банк"), ("Банке", "банк")])
 def test_an_excluded_lemma_is_gone(lexicon, form, key):
-    assert {reading.key for reading in lexicon.form(form).readings} == {key}
+    assert {r.key for r in lexicon.form(form).readings if not r.guessed} == {key}
+
+
+def test_exclusion_does_not_leave_only_guesses(lexicon):
+    assert lexicon.form("Банкой").readings[0].key == "банка"
 
 
 def test_exclusion_by_part_of_speech(lexicon):
@@ -94,6 +98,7 @@ def test_files_as_people_save_them(tmp_path, data):
         ("format.txt", "2\n", ":1: format 2 is newer"),
         ("format.txt", "one", ":1: expected only the number"),
         ("words.tsv", TABLE.encode("cp866"), ":2: not UTF-8"),
+        ("words.tsv", "кит\tкот".encode("gbk"), ":1: not UTF-8"),
         ("words.tsv", TABLE.encode() + b"\xff", ":2: not UTF-8"),
         ("words.tsv", (TABLE * 3).encode("koi8-r"), ":3: not UTF-8"),
         ("words.tsv", "\r\n\r\nкубит бит", ":3: expected these cells"),

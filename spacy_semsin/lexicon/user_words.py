@@ -87,7 +87,11 @@ class UserWords:
         kept = [r for r in readings if not self._excluded.get(r.key, 0) & _parts_of_speech(r)]
         added = self._added.get(fold(text)) or self._added.get(fold(norm))
         if added is None:
-            return _scaled(kept, 1.0) if 0 < len(kept) < len(readings) else readings
+            if len(kept) == len(readings) or not kept:
+                return readings
+            # An excluded dictionary word is still likelier than a guessed name.
+            only_guesses = all(r.guessed for r in kept) and not readings[0].guessed
+            return readings if only_guesses else _scaled(kept, 1.0)
         known = [r for r in kept if not r.guessed and not _is_among(r, added)]
         if not known:
             return _scaled(added, 1.0)
@@ -127,6 +131,7 @@ class UserWords:
         bits: int = BITS[part] if part else MASKS["POS"]
         key = fold(lemma)
         readings = analyser.readings(lemma.lower()) + analyser.readings(lemma.title())
+        readings = [reading for reading in readings if not reading.guessed] or readings
         if not any(r.key == key and r.bits & bits for r in readings):
             lexemes = ", ".join(dict.fromkeys([f"{r.key} {r.pos}" for r in readings]))
             name = f"{lemma} {part}".strip()
