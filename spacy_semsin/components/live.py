@@ -13,6 +13,7 @@ from spacy.attrs import IDX, LENGTH, ORTH, SENT_START, SPACY
 from spacy.tokens import Doc
 
 from ..engine.analysis import Analysis
+from ..text.normalise import visible
 
 
 class Live:
@@ -56,7 +57,7 @@ def live_for(doc: Doc) -> Live:
     if live is None or live.tokens != _tokens(doc):
         text = doc.text
         extents = [(start, start + size) for start, size in doc.to_array([IDX, LENGTH]).tolist()]
-        rows = [row for row, (start, end) in enumerate(extents) if not text[start:end].isspace()]
+        rows = [row for row, (start, end) in enumerate(extents) if visible(text[start:end]).strip()]
         live = Live(doc, text, [extents[row] for row in rows], rows)
         hold(doc, live)
     return live
