@@ -1,4 +1,4 @@
-"""Derive assets/derived/frames.tsv from attested verb, preposition and case triples.
+"""Derive assets/derived/verbs.tsv from attested verb, preposition and case triples.
 
 python scripts/derive_frames.py verb-preposition-case.tsv
 """
@@ -11,10 +11,10 @@ from pathlib import Path
 from spacy_semsin.lexicon.entries import CASE_NAMES
 from spacy_semsin.text.normalise import fold
 
-TARGET = Path(__file__).parent.parent / "assets" / "derived" / "frames.tsv"
+TARGET = Path(__file__).parent.parent / "assets" / "derived" / "verbs.tsv"
 HEADER = """\
 # Made by scripts/derive_frames.py from Ilya Koziev's GrammarEngine (MIT). Do not edit.
-# lemma\tpart of speech\tslots
+# lemma\tclasses\tslots
 """
 
 
@@ -26,7 +26,7 @@ def main() -> None:
     with options.parse_args().triples.open(encoding="utf-8") as file:
         for row in csv.DictReader(file, delimiter="\t"):
             frames[fold(row["verb"])].add(f"?{row['preposition']}{russian[row['case']]}")
-    rows = [f"{verb}\tVERB\t{' '.join(sorted(frames[verb]))}\n" for verb in sorted(frames)]
+    rows = [f"{verb}\t\t{' '.join(sorted(frames[verb]))}\n" for verb in sorted(frames)]
     TARGET.write_text(HEADER + "".join(rows), encoding="utf-8")
 
 

@@ -27,6 +27,8 @@ TABLES = {
     "words.tsv": Table(("lemma", "model word or grammemes", "grammemes or form"), 2),
     "spellings.tsv": Table(("spelling", "standard spelling"), 2),
     "excluded.tsv": Table(("lemma", "part of speech"), 1),
+    "classes.tsv": Table(("path",), 1),
+    "dictionary.tsv": Table(("lemma", "part of speech", "classes", "slots"), 2),
 }
 
 

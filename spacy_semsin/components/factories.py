@@ -61,6 +61,7 @@ def make_presyntax(nlp: Language, name: str) -> Pipe:
 
 @Language.factory(
     "semsin_parser",
+    default_config={"labels": "ud"},
     requires=["token._.readings", "token.is_sent_start", "token.pos"],
     assigns=[
         *_MORPHOLOGY,
@@ -72,7 +73,7 @@ def make_presyntax(nlp: Language, name: str) -> Pipe:
         "doc.spans",
     ],
 )
-def make_parser(nlp: Language, name: str) -> Pipe:
+def make_parser(nlp: Language, name: str, labels: str) -> Pipe:
     from .stages import Syntax
 
-    return Syntax()
+    return Syntax(labels)

@@ -4,10 +4,13 @@ from spacy.tokens import Doc
 
 from ..engine.analysis import Analysis
 from ..engine.words import Word
+from ..errors import unknown
 from ..lexicon.lexicon import Lexicon
 from .base import Columns, StageComponent
 from .morph import Morph
 from .writer import Rows, write_sentences, write_spans
+
+LABEL_SETS = ("ud", "semsin")
 
 
 class Sents(StageComponent):
@@ -45,12 +48,21 @@ class Syntax(StageComponent):
     after = Presyntax
     evidence = "DEP"
 
+    def __init__(self, labels: str) -> None:
+        super().__init__()
+        if labels not in LABEL_SETS:
+            raise ValueError(f"semsin_parser: {unknown('labels', labels, LABEL_SETS)}")
+        self.label_set = labels
+
     def write(self, doc: Doc, analysis: Analysis, rows: Rows) -> Columns:
         words, lexicon = analysis.words, analysis.context.lexicon
         heads = [-1 if word.head is None else word.head.index for word in words]
         writer = self.writer(doc)
         writer.morphology(doc, words, rows)
-        writer.tree(doc, words, rows, heads)
+        if self.label_set == "semsin":
+            writer.tree(doc, words, rows, heads, [word.link_name or word.label for word in words])
+        else:
+            writer.tree(doc, words, rows, heads, [word.label for word in words])
         write_spans(doc, "segments", rows, _segment_openings(words))
         return {
             "start": [word.start for word in words],

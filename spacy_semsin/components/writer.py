@@ -68,7 +68,9 @@ class Writer:
             table = _spread(table, rows, spaces)
         write_columns(doc, [LEMMA, POS, TAG, MORPH], table)
 
-    def tree(self, doc: Doc, words: list[Word], rows: Rows, heads: list[int]) -> None:
+    def tree(
+        self, doc: Doc, words: list[Word], rows: Rows, heads: list[int], labels: list[str]
+    ) -> None:
         """`heads` are word indexes, -1 for a root. Whitespace hangs on the word before it."""
         if not len(doc):
             return
@@ -80,7 +82,7 @@ class Writer:
             targets = rows[np.maximum(np.searchsorted(rows, tokens, side="right") - 1, 0)]
             indexes = np.array(heads)
             targets[rows] = np.where(indexes < 0, rows, rows[indexes])
-            table[rows, 1] = self._strings.table([word.label for word in words])[:, 0]
+            table[rows, 1] = self._strings.table(labels)[:, 0]
         else:
             targets = np.zeros_like(tokens)
         table[targets == tokens, 1] = add("ROOT")

@@ -1,7 +1,5 @@
 """Statements that change links and readings."""
 
-from typing import Final
-
 from mypy_extensions import i64
 
 from ..lexicon.entries import Sense
@@ -9,6 +7,7 @@ from ..morphology.grammemes import MASKS
 from ..morphology.reading import Reading
 from .conditions import Pattern
 from .context import Context
+from .government import usual_sense
 from .references import Reference
 from .relations import Narrowing
 from .statements import Statement
@@ -211,7 +210,16 @@ class SetClass(WordAction):
         return True
 
 
-NOTES: Final[list[str]] = ["mark", "link", "dep"]
+class NameLink(WordAction):
+    """Name a prepositional group's link by the table of prepositions. Fails if that has no name."""
+
+    def apply(self, context: Context, word: Word) -> bool:
+        sense, bits = usual_sense(context, word), word.readings[0].bits
+        name = context.lexicon.prepositions.link_name(word.preposition(), bits, sense)
+        if name:
+            word.link_name = name
+            context.changed("link set", word, name)
+        return name != ""
 
 
 class SetNote(WordAction):

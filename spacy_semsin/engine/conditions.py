@@ -248,7 +248,7 @@ class Shape(Condition):
 
 STATES: Final[list[str]] = (
     "free any grouped spaced sentence-start sentence-end segment-start segment-end line-start "
-    "paragraph-start guessed ambiguous phrase-head"
+    "paragraph-start guessed ambiguous phrase-head polysemous"
 ).split()
 
 
@@ -289,4 +289,6 @@ class State(Condition):
                 if reading.key != best.key or reading.bits & POS != best.bits & POS:
                     return True
             return False
-        return it.unit != ""
+        if state == 12:
+            return it.unit != ""
+        return it.sense is None and len(context.lexicon.entry(best).senses) > 1

@@ -5,13 +5,13 @@ from typing import Final
 
 from mypy_extensions import i64
 
-from ..lexicon.entries import Sense
 from ..morphology.grammemes import CASE, GENDER, MASKS, NUMBER, POS, VERB_FORM, mask, spell
 from ..morphology.reading import Reading
 from .conditions import Condition
 from .context import Context
+from .government import admitted, slot_for, usual_sense
 from .references import Reference
-from .relations import Narrowing, admitted, count_between, slot_for
+from .relations import Narrowing, count_between
 from .words import NOWHERE, Word
 
 _SPELLED: Final[dict[int, str]] = {0: "-"}
@@ -42,14 +42,6 @@ def spelled(bits: i64) -> str:
     if text is None:
         text = _SPELLED[bits] = sys.intern(",".join(spell(bits)))
     return text
-
-
-def usual_sense(context: Context, word: Word) -> Sense | None:
-    """The sense that the rules chose, or else the first in the dictionary."""
-    if word.sense is not None:
-        return word.sense
-    senses = context.lexicon.entry(word.readings[0]).senses
-    return senses[0] if senses else None
 
 
 class Feature:
@@ -94,7 +86,7 @@ class Grammemes(Feature):
 
 WORD_VIEWS: Final[list[str]] = (
     "lemma form sign dep preposition shape suffix ending group segment mark class broad-class "
-    "dependents"
+    "dependents meaning"
 ).split()
 CLOSED: Final[i64] = mask("ADP CCONJ SCONJ PART PUNCT AUX PRON SYM")
 
@@ -137,6 +129,8 @@ class WordFeature(Feature):
         if view == 13:
             return NUMBERS[min(len(word.children), 4)]
         sense = usual_sense(context, word)
+        if view == 14:
+            return context.lexicon.prepositions.link_name(word.preposition(), word.bits, sense)
         if sense is None:
             return ""
         return sense.name if view == 11 else sense.broad
@@ -179,9 +173,9 @@ def _frame(context: Context, head: Word, word: Word) -> str:
     if not context.lexicon.entry(head.readings[0]).slots:
         return "no frame"
     for reading in word.readings:
-        slot = slot_for(context, head.readings[0], reading, word)
+        slot = slot_for(context, head, head.readings[0], word, reading)
         if slot is not None:
-            if slot.classes and admitted(context, slot, word, reading) is not None:
+            if admitted(context, slot, word, reading) is not None:
                 return "adjunct of its class" if slot.adjunct else "argument of its class"
             if slot.adjunct:
                 return "adjunct"

@@ -1,10 +1,9 @@
-"""Tests of two words: order, agreement, government and the tree built so far."""
+"""Tests of two words: order, agreement and the tree built so far."""
 
 from typing import Final
 
 from mypy_extensions import i64
 
-from ..lexicon.entries import Sense, Slot
 from ..morphology.grammemes import ANIMACY, BITS, CASE, GENDER, NUMBER, PERSON, mask
 from ..morphology.reading import Reading
 from .conditions import Condition
@@ -15,7 +14,6 @@ from .words import NOWHERE, Word
 PLURAL: Final[i64] = BITS["Plur"]
 ACCUSATIVE: Final[i64] = BITS["Acc"]
 THIRD: Final[i64] = BITS["Per3"]
-ADPOSITION: Final[i64] = BITS["ADP"]
 NOMINAL: Final[i64] = mask("NOUN PROPN PRON NUM ADJ DET OTHER")
 MAX_STRETCH: Final = 80  # words that one test of a stretch looks at
 
@@ -183,75 +181,3 @@ class Agree(Narrowing):
 
     def fits(self, context: Context, left: Word, one: Reading, right: Word, other: Reading) -> bool:
         return agrees(one.bits, other.bits, self.categories)
-
-
-def senses_of(context: Context, word: Word, reading: Reading) -> list[Sense]:
-    return context.lexicon.entry(reading).senses if word.sense is None else [word.sense]
-
-
-def slot_for(context: Context, head: Reading, reading: Reading, word: Word) -> Slot | None:
-    """The slot of a frame that a word fills; one that names the word's class comes first."""
-    preposition = word.preposition()
-    found: Slot | None = None
-    for slot in context.lexicon.entry(head).slots:
-        if slot.bits & reading.bits and slot.preposition == preposition:
-            if slot.classes and admitted(context, slot, word, reading) is not None:
-                return slot
-            if found is None:
-                found = slot
-    return found
-
-
-def admitted(context: Context, slot: Slot, word: Word, reading: Reading) -> Sense | None:
-    """The sense of a word that a slot asks for; the slot's first class is the most wanted."""
-    senses = senses_of(context, word, reading)
-    for name in slot.classes:
-        for sense in senses:
-            if name in sense.names:
-                return sense
-    return None
-
-
-class Governs(Narrowing):
-    """A preposition takes the word's case, or a frame has a slot for the word.
-
-    With `by_class`, the slot must also name a class of the word.
-    """
-
-    def __init__(self, left: Reference, right: Reference, by_class: bool) -> None:
-        super().__init__(left, right)
-        self.by_class = by_class
-
-    def narrow(self, context: Context, left: Word, right: Word) -> bool:
-        if not super().narrow(context, left, right):
-            return False
-        if self.by_class:
-            slot = slot_for(context, left.readings[0], right.readings[0], right)
-            if slot is not None:
-                sense = right.sense = admitted(context, slot, right, right.readings[0])
-                if sense is not None:
-                    context.changed("class", right, sense.path)
-        return True
-
-    def fits(self, context: Context, left: Word, one: Reading, right: Word, other: Reading) -> bool:
-        if left.unit or one.bits & ADPOSITION:
-            cases: i64 = context.lexicon.preposition_cases.get(left.name(), 0)
-            return cases != 0 and not self.by_class and not _clash(cases, other.bits, CASE)
-        slot = slot_for(context, one, other, right)
-        if slot is None:
-            return False
-        return not self.by_class or admitted(context, slot, right, other) is not None
-
-
-class Takes(Condition):
-    """The word's frame has a slot without a preposition for a case, an infinitive or a clause."""
-
-    def __init__(self, bits: i64) -> None:
-        super().__init__()
-        self.bits = bits
-
-    def test(self, context: Context, it: Word) -> bool:
-        for slot in context.lexicon.entry(it.readings[0]).slots:
-            if slot.bits & self.bits and not slot.preposition:
-                return True
-        return False

@@ -12,7 +12,7 @@ from .names import LABELS, known
 from .syntax import Node
 from .weighing import compile_scales
 
-_WORD_ACTIONS = {"root": actions.MakeRoot, "unlink": actions.Unlink}
+_WORD_ACTIONS = {"root": actions.MakeRoot, "unlink": actions.Unlink, "name": actions.NameLink}
 
 
 class Blocks(Expressions):
@@ -66,7 +66,7 @@ class Blocks(Expressions):
             case "narrow":
                 relation = self.condition(parts[0])
                 if not isinstance(relation, Narrowing):
-                    raise parts[0].error("'narrow' takes agree, governs or accepts")
+                    raise parts[0].error("'narrow' takes agree, governs, accepts or selects")
                 return actions.Narrow(relation)
             case "mark":
                 return actions.SetNote(

@@ -1,6 +1,6 @@
 """Compiles references, conditions and searches."""
 
-from ..engine import conditions, references, relations, search
+from ..engine import conditions, government, references, relations, search
 from ..engine.conditions import Condition, Pattern
 from ..engine.ranking import Chosen
 from ..engine.references import Reference
@@ -13,7 +13,7 @@ from .syntax import Node
 
 QUANTIFIERS = {"only": conditions.ONLY, "likely": conditions.LIKELY, "once": conditions.ONCE}
 FULL_AGREEMENT = MASKS["Case"] | MASKS["Number"] | MASKS["Gender"] | MASKS["Animacy"]
-FUNCTIONS = ["agree", "governs", "accepts", "between", "has", "takes"]
+FUNCTIONS = ["agree", "between", "has", "takes", *government.GOVERNMENT]
 FUNCTIONS += relations.PLAIN_RELATIONS[2:]
 MAX_TEST_DEPTH = 20
 
@@ -189,7 +189,7 @@ class Expressions:
             (argument,) = arguments(node, 1)
             if name == "has":
                 return relations.HasChild(self.about_another(argument))
-            return relations.Takes(self.listed(argument, BITS))
+            return government.Takes(self.listed(argument, BITS))
         given = arguments(node, *{"agree": (2, 3), "between": (3,)}.get(name, (2,)))
         left, right = self.reference(given[0]), self.reference(given[1])
         if name == "agree":
@@ -197,8 +197,8 @@ class Expressions:
             return relations.Agree(left, right, categories)
         if name == "between":
             return relations.Between(left, right, self.about_another(given[2]))
-        if name in ("governs", "accepts"):
-            return relations.Governs(left, right, name == "accepts")
+        if name in government.GOVERNMENT:
+            return government.Governs(name, left, right)
         return relations.PlainRelation(name, left, right)
 
     def search(self, node: Node, fresh: bool = False) -> search.Search:

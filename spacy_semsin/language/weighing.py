@@ -5,9 +5,10 @@ from itertools import product
 
 from ..engine import features
 from ..engine.features import GRAMMEME_VIEWS, Feature
+from ..engine.government import Governs
 from ..engine.preferences import MAX_FACTORS, Factor, Preference, Scales
 from ..engine.references import It
-from ..engine.relations import Agree, Governs
+from ..engine.relations import Agree
 from ..engine.table import MAX_PREFERENCES
 from ..errors import unknown
 from ..morphology.grammemes import MASKS
@@ -118,7 +119,7 @@ def _reading_feature(node: Node, expressions: Expressions) -> Feature:
         return features.ReadingRelation(relation, categories)
     if name == "governed":
         head = expressions.reference(arguments(node, 2)[1])
-        return features.ReadingRelation(Governs(head, It(), False), MASKS["POS"])
+        return features.ReadingRelation(Governs("governs", head, It()), MASKS["POS"])
     arguments(node, 1)
     if name in GRAMMEME_VIEWS:
         return features.ReadingGrammemes(GRAMMEME_VIEWS[name])

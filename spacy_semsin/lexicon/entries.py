@@ -1,6 +1,7 @@
 """What the dictionary knows about a lexeme: its senses and its frame."""
 
 import re
+import sys
 from typing import Final
 
 from mypy_extensions import i64
@@ -22,9 +23,9 @@ class Sense:
     def __init__(self, path: str) -> None:
         self.path = path
         steps = path.split("/")
-        self.name = steps[-1]
-        self.names: frozenset[str] = frozenset(steps)
-        self.broad = "/".join(steps[:2])
+        self.name = sys.intern(steps[-1])
+        self.names: frozenset[str] = frozenset([sys.intern(step) for step in steps])
+        self.broad = sys.intern("/".join(steps[:2]))
 
 
 class Slot:
@@ -35,6 +36,21 @@ class Slot:
         self.bits = bits
         self.classes = classes
         self.adjunct = adjunct
+        self.needs_negation = False  # the slot is open only in a word marked `negated`
+        self.sense: Sense | None = None  # the sense of the head that has this slot
+
+    def in_case(self, bits: i64) -> "Slot":
+        slot = Slot(self.preposition, bits, self.classes, self.adjunct)
+        slot.sense = self.sense
+        return slot
+
+    def of_sense(self, sense: Sense | None) -> "Slot":
+        slot = self.in_case(self.bits)
+        slot.sense = sense
+        return slot
+
+    def is_in(self, slots: list["Slot"]) -> bool:
+        return any([s.bits == self.bits and s.preposition == self.preposition for s in slots])
 
     def admits(self, sense: Sense) -> bool:
         """Whether the slot names a class that the sense belongs to."""
@@ -57,8 +73,9 @@ def parse_slot(text: str) -> Slot:
     adjunct, preposition, filler, classes = match.groups("")
     if filler not in FILLERS:
         raise ValueError(unknown("case", filler, FILLERS))
-    names = classes.split(",") if classes else []
-    return Slot(preposition.replace("_", " "), BITS[FILLERS[filler]], names, bool(adjunct))
+    names = [sys.intern(name) for name in classes.split(",") if name]
+    preposition = sys.intern(preposition.replace("_", " ").replace("ё", "е"))
+    return Slot(preposition, BITS[FILLERS[filler]], names, bool(adjunct))
 
 
 class Entry:

@@ -5,20 +5,23 @@ from typing import Final
 from mypy_extensions import i64
 
 from ..morphology.analyser import Analyser
-from ..morphology.grammemes import BITS
+from ..morphology.grammemes import ANIMACY, MASKS, POS, mask
 from ..morphology.reading import Reading
-from ..resources import data_path, read_table
-from ..text.normalise import clean, fold
+from ..text.normalise import clean
 from ..user_folder import NO_FOLDER, UserFolder
-from .entries import CASE_NAMES, Entry, Sense, parse_slot
+from .classes import read_classes
+from .dictionary import Dictionary
+from .entries import Entry
 from .forms import Form
+from .guesses import Guesses, by_animacy
+from .prepositions import Prepositions
 from .user_words import UserWords, read_spellings
+from .valency import adjusted
 
 FORM_CACHE_SIZE: Final = 30_000
-TRANSITIVE: Final[i64] = BITS["Tran"]
-GRAMMEME_CLASSES: Final[dict[str, str]] = {
-    "Name": "человек", "Surn": "человек", "Patr": "человек", "Geox": "место", "Orgn": "организация",
-}  # fmt: skip
+_PREDICATIVE: Final[i64] = mask("Pred")
+_PERSONAL: Final[i64] = mask("Name Surn Patr")
+_SHAPES_ENTRY: Final[i64] = POS | ANIMACY | mask("Part Pass Cmp") | MASKS["Other"]
 
 
 class Lexicon:
@@ -29,16 +32,11 @@ class Lexicon:
         self._user_words = UserWords(user, self.analyser)
         self._forms: dict[str, Form] = {}
         self._older_forms: dict[str, Form] = {}
-        assets = data_path("assets")
-        self.classes: dict[str, Sense] = {}
-        for _, (path, *_) in read_table(assets / "classes.tsv"):
-            sense = Sense(path)
-            self.classes[sense.name] = sense
-        self.preposition_cases: dict[str, int] = {}
-        for _, (preposition, case, *_) in read_table(assets / "prepositions.tsv"):
-            known = self.preposition_cases.get(preposition, 0)
-            self.preposition_cases[preposition] = known | BITS[CASE_NAMES[case]]
-        self._frames = {row[0]: row[2] for _, row in read_table(assets / "derived" / "frames.tsv")}
+        self.classes = read_classes(user)
+        self.dictionary = Dictionary(self.classes, user)
+        self.prepositions = Prepositions()
+        self._guesses = Guesses(self.dictionary)
+        self._entries: dict[str, Entry] = {}
 
     def form(self, token: str) -> Form:
         """Analyse a token. Two generations of the cache keep the forms that are still in use."""
@@ -61,10 +59,23 @@ class Lexicon:
         entry = reading.entry
         if isinstance(entry, Entry):
             return entry
-        names = [name for mark, name in GRAMMEME_CLASSES.items() if reading.bits & BITS[mark]]
-        frame = self._frames.get(fold(reading.lemma), "").split() if reading.pos == "VERB" else []
-        if reading.bits & TRANSITIVE:
-            frame.append("Вин")
-        made = Entry([self.classes[name] for name in names[:1]], [parse_slot(s) for s in frame])
+        key = f"{reading.key} {reading.bits & _SHAPES_ENTRY} {reading.source}"
+        made = self._entries.get(key)
+        if made is None:
+            if len(self._entries) >= FORM_CACHE_SIZE:
+                self._entries = {}
+            made = self._entries[key] = self._make_entry(reading)
         reading.entry = made
         return made
+
+    def _make_entry(self, reading: Reading) -> Entry:
+        pos = "VERB" if reading.pos == "AUX" else reading.pos
+        listed = self.dictionary.listed(pos, reading.key)
+        if reading.bits & _PREDICATIVE and not listed.slots:
+            adverb = self.dictionary.listed("ADV", reading.key)
+            listed = Entry(listed.senses or adverb.senses, adverb.slots)
+        senses = by_animacy(listed.senses, reading) or listed.senses
+        if reading.bits & _PERSONAL and senses and "человек" not in senses[0].names:
+            senses = []  # «Владимир» the man is not the town
+        senses = senses or self._guesses.senses(pos, reading)
+        return Entry(senses, adjusted(listed.slots, reading.bits, senses))

@@ -53,7 +53,7 @@ def test_a_misspelling_gets_the_nearest_name(text, nearest):
         (rule("^W+1", "stop"), "a word alone is no condition"),
         (rule("any", "^link W+1 -> W"), "needs a label"),
         (rule("any", "add W ^Gen"), "exactly one part of speech"),
-        (rule("any", "narrow ^crosses(W, W)"), "takes agree, governs or accepts"),
+        (rule("any", "narrow ^crosses(W, W)"), "takes agree, governs, accepts"),
         (rule("any", "^open group at W"), "open group of H at W"),
         (rule("any", "link W -> ^"), "found the end of the line"),
         (rule("any^)", "stop"), "found ')'"),
