@@ -31,8 +31,15 @@ class StageComponent(Saved):
         self._writer: Writer | None = None
 
     def write(self, doc: Doc, analysis: Analysis, rows: Rows) -> Columns:
-        """Annotate the Doc, and return the columns to store for the extensions."""
+        """Annotate the Doc, and return the columns to store for the extensions.
+
+        `doc[rows[word.index]]` is the token of a word. The words of a merged phrase share one.
+        """
         raise NotImplementedError
+
+    def annotate(self, doc: Doc, analysis: Analysis, live: Live) -> Columns:
+        """Call `write`. A component that changes the tokens does so here."""
+        return self.write(doc, analysis, live.rows)
 
     def user_digest(self, doc: Doc) -> str:
         """Which user's folder applies: the one that the Doc's words were read with."""
@@ -46,7 +53,7 @@ class StageComponent(Saved):
         analysis = self._advance(shared_parser(digest), doc, live)
         if not done:
             record.begin(doc, len(live.text), digest)
-        record.add(doc, self.factory, self.write(doc, analysis, live.rows))
+        record.add(doc, self.factory, self.annotate(doc, analysis, live))
         live.analysis, live.starts = analysis, sentence_starts(doc).tobytes()
         return doc
 
@@ -90,6 +97,9 @@ class StageComponent(Saved):
             parser.advance(analysis, "sentences")
             if self.keep_sentences and starts[1:].any():
                 analysis.keep_sentences(_merged_starts(analysis, live.rows, starts.tolist()))
+            if live.merged:  # no sentence opens inside a token
+                rows, firsts = live.rows, [sentence.first for sentence in analysis.sentences]
+                analysis.keep_sentences([i for i in firsts if i and rows[i] != rows[i - 1]])
         return parser.advance(analysis, self.stage)
 
     def __getstate__(self) -> dict[str, Any]:

@@ -1,15 +1,16 @@
-"""The `token._` attributes. All are getters: nothing is paid for one that is not read."""
+"""The extension attributes. All are getters: nothing is paid for one that is not read."""
 
 from collections.abc import Callable
 from functools import partial
 from typing import TypedDict
 
-from spacy.tokens import Token
+from spacy.tokens import Doc, Span, Token
 
 from ..morphology.features import ud_features
 from ..morphology.reading import Reading
 from . import record
 from .shared import shared_parser
+from .units import bare_reading
 
 
 class PlainReading(TypedDict):
@@ -26,6 +27,9 @@ class PlainReading(TypedDict):
 def _readings(token: Token) -> list[Reading]:
     if token.text.isspace():
         return []
+    for stored in record.phrases_from(token.doc, token.idx, token.idx + 1):
+        if stored.end == token.idx + len(token):
+            return [bare_reading(stored.form, stored.label, token.pos_ == "CCONJ")]
     return shared_parser(record.user_digest(token.doc)).lexicon.form(token.text).readings
 
 
@@ -51,6 +55,40 @@ def guessed(token: Token) -> bool:
     return bool(found) and all(reading.guessed for reading in found)
 
 
+def _covering(doc: Doc, start: int, end: int, label: str = "") -> Span:
+    span = doc.char_span(start, end, label, alignment_mode="expand")
+    assert span is not None
+    return span
+
+
+def _stored(span: Span) -> record.StoredPhrase | None:
+    """The phrase with a span's characters, or else one that a merge has widened to them."""
+    doc, extent = span.doc, (span.start_char, span.end_char)
+    found = record.phrases_from(doc, *extent)
+    for stored in found:
+        if (stored.start, stored.end) == extent:
+            return stored
+    for stored in found:
+        wide = _covering(doc, stored.start, stored.end)
+        if (wide.start_char, wide.end_char, stored.label) == (*extent, span.label_):
+            return stored
+    return None
+
+
+def phrase(span: Span) -> str | None:
+    stored = _stored(span)
+    return stored.form if stored else None
+
+
+def key(span: Span) -> Token | None:
+    stored = _stored(span)
+    return _covering(span.doc, stored.key, stored.key + 1)[0] if stored else None
+
+
+def phrases(doc: Doc) -> list[Span]:
+    return [_covering(doc, found.start, found.end, found.label) for found in record.phrases(doc)]
+
+
 _GETTERS: dict[str, Callable[[Token], object]] = {
     "readings": readings,
     "guessed": guessed,
@@ -62,3 +100,8 @@ def register() -> None:
     for name, getter in _GETTERS.items():
         if not Token.has_extension(name):
             Token.set_extension(name, getter=getter)
+    for name, span_getter in (("phrase", phrase), ("key", key)):
+        if not Span.has_extension(name):
+            Span.set_extension(name, getter=span_getter)
+    if not Doc.has_extension("phrases"):
+        Doc.set_extension("phrases", getter=phrases)

@@ -51,6 +51,19 @@ def make_sents(nlp: Language, name: str, keep: bool) -> Pipe:
 
 
 @Language.factory(
+    "semsin_phrases",
+    default_config={"merge": False},
+    requires=["token._.readings", "token.is_sent_start"],
+    assigns=["doc.spans", "doc._.phrases", "span._.phrase", "span._.key"],
+    retokenizes=True,
+)
+def make_phrases(nlp: Language, name: str, merge: bool) -> Pipe:
+    from .phrases import Phrases
+
+    return Phrases(merge)
+
+
+@Language.factory(
     "semsin_presyntax", requires=["token._.readings", "token.is_sent_start"], assigns=_MORPHOLOGY
 )
 def make_presyntax(nlp: Language, name: str) -> Pipe:

@@ -14,10 +14,16 @@ from spacy.tokens import Doc
 
 from ..engine.analysis import Analysis
 from ..text.normalise import visible
+from .record import PHRASES
+
+_MERGED = "spacy_semsin.merged"
 
 
 class Live:
-    """The words of a Doc: their character `spans`, and the `rows` of their tokens."""
+    """The words of a Doc: their character `spans`, and the `rows` of their tokens.
+
+    A token is one word, unless `semsin_phrases` has merged several into it.
+    """
 
     def __init__(self, doc: Doc, text: str, spans: list[tuple[int, int]], rows: list[int]) -> None:
         self.text = text
@@ -27,6 +33,24 @@ class Live:
         self.scanned = False  # the tokens are the scanner's
         self.analysis: Analysis | None = None
         self.starts = b""  # the Doc's sentence starts when the analysis last ran
+
+    @property
+    def merged(self) -> bool:
+        return bool((self.rows[1:] == self.rows[:-1]).any())
+
+    def follow(self, doc: Doc) -> None:
+        """Find the same words in the Doc after a merge."""
+        offsets = doc.to_array([IDX]).ravel().astype(np.intp)
+        self.rows = np.searchsorted(offsets, [start for start, _ in self.spans], side="right") - 1
+        self.tokens, self.scanned = _tokens(doc), False
+
+    def note_merged(self, doc: Doc) -> None:
+        """Keep the words of merged tokens with the phrases, which outlive `doc.user_data`."""
+        words: dict[int, list[tuple[int, int]]] = {}
+        for index in np.flatnonzero(self.rows[1:] == self.rows[:-1]).tolist():
+            words.setdefault(self.rows[index], [self.spans[index]]).append(self.spans[index + 1])
+        if words:
+            doc.spans[PHRASES].attrs[_MERGED] = list(words.values())
 
 
 class _Slot(threading.local):
@@ -39,6 +63,11 @@ _SLOT = _Slot()
 
 def _tokens(doc: Doc) -> bytes:
     return doc.to_array([ORTH, SPACY]).tobytes()
+
+
+def _merged_words(doc: Doc) -> dict[tuple[int, int], list[tuple[int, int]]]:
+    noted = doc.spans[PHRASES].attrs.get(_MERGED, ()) if PHRASES in doc.spans else ()
+    return {(words[0][0], words[-1][1]): [(start, end) for start, end in words] for words in noted}
 
 
 def sentence_starts(doc: Doc) -> NDArray[np.int64]:
@@ -58,6 +87,10 @@ def live_for(doc: Doc) -> Live:
         text = doc.text
         extents = [(start, start + size) for start, size in doc.to_array([IDX, LENGTH]).tolist()]
         rows = [row for row, (start, end) in enumerate(extents) if visible(text[start:end]).strip()]
-        live = Live(doc, text, [extents[row] for row in rows], rows)
+        spans = [extents[row] for row in rows]
+        if merged := _merged_words(doc):
+            rows = [row for row in rows for _ in merged.get(extents[row], [None])]
+            spans = [word for span in spans for word in merged.get(span, [span])]
+        live = Live(doc, text, spans, rows)
         hold(doc, live)
     return live

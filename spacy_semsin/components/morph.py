@@ -10,6 +10,7 @@ from ..errors import SourceError
 from ..user_folder import NO_FOLDER, UserFolder
 from .base import Columns, StageComponent
 from .shared import remember, shared_parser
+from .units import Units
 from .writer import Rows
 
 
@@ -54,7 +55,8 @@ class Morph(StageComponent):
         return self.folder.digest
 
     def write(self, doc: Doc, analysis: Analysis, rows: Rows) -> Columns:
-        self.writer(doc).norms(doc, analysis.words, rows)
+        units = Units(analysis.words, rows)
+        self.writer(doc).norms(doc, units.words, units.rows)
         return {}
 
     def contents(self) -> dict[str, Any]:

@@ -2,18 +2,29 @@
 
 One msgpack-safe dictionary: `format`, `size` (the length of the text), `user` (the digest of the
 user's folder), `done` (the components that have run) and `words`, parallel columns with a row for
-each word; the two `guessed_` columns have rows only for guessed words. Rows are found by character
-offset, so they outlive merges and splits.
+each word or merged phrase; the `guessed_` columns have rows only for guessed words, and the
+`phrase_` columns for phrases. Rows are found by character offset, to outlive merges and splits.
 """
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 from spacy.tokens import Doc, Token
 
 KEY = "spacy_semsin"
 FORMAT = 1
+PHRASES = "phrases"  # the span group
+
+
+class StoredPhrase(NamedTuple):
+    """`start`, `end` and `key` are character offsets."""
+
+    start: int
+    end: int
+    key: int
+    label: str
+    form: str
 
 
 def _size(doc: Doc) -> int:
@@ -61,6 +72,22 @@ def guessed(token: Token) -> bool | None:
         return None
     first = bisect_right(words["guessed_end"], token.idx)
     return first < bisect_left(words["guessed_start"], token.idx + len(token))
+
+
+def phrases(doc: Doc) -> list[StoredPhrase]:
+    words = _read(doc).get("words", {})
+    columns = [words.get(f"phrase_{name}", ()) for name in StoredPhrase._fields]
+    return [StoredPhrase(*row) for row in zip(*columns, strict=True)]
+
+
+def phrases_from(doc: Doc, start: int, end: int) -> list[StoredPhrase]:
+    """The phrases that begin between two character offsets."""
+    words = _read(doc).get("words", {})
+    starts = words.get("phrase_start", ())
+    return [
+        StoredPhrase(*[words[f"phrase_{name}"][row] for name in StoredPhrase._fields])
+        for row in range(bisect_left(starts, start), bisect_left(starts, end))
+    ]
 
 
 def value(token: Token, column: str) -> str | None:

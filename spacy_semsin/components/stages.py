@@ -7,7 +7,9 @@ from ..engine.words import Word
 from ..errors import unknown
 from ..lexicon.lexicon import Lexicon
 from .base import Columns, StageComponent
+from .links import Links
 from .morph import Morph
+from .units import Units, class_bearer
 from .writer import Rows, write_sentences, write_spans
 
 LABEL_SETS = ("ud", "semsin")
@@ -25,9 +27,10 @@ class Sents(StageComponent):
 
     def write(self, doc: Doc, analysis: Analysis, rows: Rows) -> Columns:
         words = analysis.words
-        write_sentences(doc, words, rows)
+        units = Units(words, rows)
+        write_sentences(doc, units.words, units.rows)
         openings = [(s.first, "") for s in analysis.sentences if words[s.first].opens_paragraph]
-        write_spans(doc, "paragraphs", rows, openings)
+        write_spans(doc, "paragraphs", units.rows, units.openings(openings))
         return {}
 
 
@@ -38,8 +41,9 @@ class Presyntax(StageComponent):
     evidence = "POS"
 
     def write(self, doc: Doc, analysis: Analysis, rows: Rows) -> Columns:
-        self.writer(doc).morphology(doc, analysis.words, rows)
-        return _guesses(analysis.words)
+        units = Units(analysis.words, rows)
+        self.writer(doc).morphology(doc, units.words, units.rows)
+        return _guesses(units.words)
 
 
 class Syntax(StageComponent):
@@ -55,22 +59,22 @@ class Syntax(StageComponent):
         self.label_set = labels
 
     def write(self, doc: Doc, analysis: Analysis, rows: Rows) -> Columns:
-        words, lexicon = analysis.words, analysis.context.lexicon
-        heads = [-1 if word.head is None else word.head.index for word in words]
-        writer = self.writer(doc)
-        writer.morphology(doc, words, rows)
+        units, lexicon = Units(analysis.words, rows), analysis.context.lexicon
+        words, links = units.words, Links(units)
+        labels = links.labels
         if self.label_set == "semsin":
-            writer.tree(doc, words, rows, heads, [word.link_name or word.label for word in words])
-        else:
-            writer.tree(doc, words, rows, heads, [word.label for word in words])
-        write_spans(doc, "segments", rows, _segment_openings(words))
+            labels = [name or label for name, label in zip(links.names, labels, strict=True)]
+        writer = self.writer(doc)
+        writer.morphology(doc, words, units.rows)
+        writer.tree(doc, words, units.rows, links.heads, labels)
+        write_spans(doc, "segments", units.rows, units.openings(_segment_openings(analysis.words)))
         return {
             "start": [word.start for word in words],
             "end": [word.end for word in words],
-            "head": heads,
-            "rule": [word.rule for word in words],
-            "sem_class": [_class_path(lexicon, word) for word in words],
-            "sem_link": [word.link_name for word in words],
+            "head": links.heads,
+            "rule": links.rules,
+            "sem_class": _class_paths(lexicon, units),
+            "sem_link": links.names,
             **_guesses(words),
         }
 
@@ -82,6 +86,13 @@ def _guesses(words: list[Word]) -> Columns:
 
 def _segment_openings(words: list[Word]) -> list[tuple[int, str]]:
     return [(w.index, w.segment.whole.kind) for w in words if w.segment.first == w.index]
+
+
+def _class_paths(lexicon: Lexicon, units: Units) -> list[str]:
+    bearers: list[Word | None] = list(units.words)
+    for place, members in units.merged.items():
+        bearers[place] = class_bearer(members)
+    return [_class_path(lexicon, word) if word else "" for word in bearers]
 
 
 def _class_path(lexicon: Lexicon, word: Word) -> str:

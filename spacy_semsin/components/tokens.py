@@ -40,7 +40,7 @@ class Tokens(Saved):
         if live.scanned:
             return doc
         spans = scan(live.text)
-        if spans == live.spans:
+        if spans == live.spans and not live.merged:
             return doc
         made = _make_doc(doc.vocab, live.text, spans)
         _carry_sentences(doc, made)
@@ -83,24 +83,25 @@ def _carry_sentences(old: Doc, new: Doc) -> None:
     write_columns(new, [SENT_START], starts.view(np.uint64))
 
 
+def moved(spans: Iterable[Span], doc: Doc) -> list[Span]:
+    """The same characters in a Doc with other tokens, widened to their boundaries."""
+    found = (
+        doc.char_span(
+            s.start_char, s.end_char, s.label, s.kb_id, alignment_mode="expand", span_id=s.id
+        )
+        for s in spans
+    )
+    return [span for span in found if span is not None]
+
+
 def _carry_annotations(old: Doc, new: Doc) -> None:
     """Move what does not depend on token boundaries, and widen spans to the new ones."""
-
-    def moved(spans: Iterable[Span]) -> list[Span]:
-        found = (
-            new.char_span(
-                s.start_char, s.end_char, s.label, s.kb_id, alignment_mode="expand", span_id=s.id
-            )
-            for s in spans
-        )
-        return [span for span in found if span is not None]
-
     new.user_data, new.cats = old.user_data, old.cats
     new.user_hooks, new.user_span_hooks = old.user_hooks, old.user_span_hooks
     new.user_token_hooks = old.user_token_hooks
     new._context = old._context  # of nlp.pipe(as_tuples=True)
     if old.ents:
-        new.set_ents(filter_spans(moved(old.ents)))
+        new.set_ents(filter_spans(moved(old.ents, new)))
     for name, group in old.spans.items():
-        new.spans[name] = moved(group)
+        new.spans[name] = moved(group, new)
         new.spans[name].attrs = group.attrs

@@ -40,7 +40,7 @@ class _Packed(dict[Key, bytes], Generic[Key]):
 
 
 class Writer:
-    """Writes to the Docs of one vocabulary. `rows` are the token indexes of the words."""
+    """Writes to the Docs of one vocabulary. It takes the `words` and `rows` of `Units`."""
 
     def __init__(self, vocab: Vocab) -> None:
         self.vocab = vocab
@@ -71,7 +71,7 @@ class Writer:
     def tree(
         self, doc: Doc, words: list[Word], rows: Rows, heads: list[int], labels: list[str]
     ) -> None:
-        """`heads` are word indexes, -1 for a root. Whitespace hangs on the word before it."""
+        """`heads` are places in `words`, -1 for a root. Whitespace hangs on the word before it."""
         if not len(doc):
             return
         add = self.vocab.strings.add
@@ -104,7 +104,7 @@ def _spread(table: NDArray[np.uint64], rows: Rows, whole: NDArray[Any]) -> NDArr
 def write_sentences(doc: Doc, words: list[Word], rows: Rows) -> None:
     """Whitespace belongs to the sentence before it, or at the very start to the first."""
     starts = np.full(len(doc), -1, dtype=np.int64)
-    starts[rows[[word.index for word in words if word.opens_sentence][1:]]] = 1
+    starts[rows[[place for place, word in enumerate(words) if word.opens_sentence][1:]]] = 1
     starts[:1] = 1
     write_columns(doc, [SENT_START], starts.view(np.uint64))
 

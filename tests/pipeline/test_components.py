@@ -10,7 +10,7 @@ from spacy.tokens import Doc
 
 import spacy_semsin
 
-NAMES = ["semsin_tokens", "semsin_morph", "semsin_sents", "semsin_presyntax", "semsin_parser"]
+NAMES = [f"semsin_{name}" for name in "tokens morph sents phrases presyntax parser".split()]
 TEXT = " Кто-то  пришёл в 1961 г. из Москвы.\n\nИван Петров купил насос. Мы ушли.\n"
 
 
@@ -60,7 +60,7 @@ def test_any_prefix_leaves_a_valid_doc(nlp: Language, size: int) -> None:
     assert doc[1]._.rule is None
 
 
-@pytest.mark.parametrize("name", NAMES[1:-1])
+@pytest.mark.parametrize("name", ["semsin_morph", "semsin_sents", "semsin_presyntax"])
 def test_missing_component_is_named(nlp: Language, name: str) -> None:
     with pytest.raises(ValueError, match=f"needs {name} "):
         nlp(TEXT, disable=[name])

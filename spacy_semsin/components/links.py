@@ -1,0 +1,92 @@
+"""The tree over tokens: the tree over words, with each merged phrase drawn into one node."""
+
+from collections import defaultdict
+
+from ..engine.words import Word
+from .units import Units
+
+_MARKERS = {"PREP": ("case",), "CONJ": ("mark", "cc")}
+# The label and link name of a marker, and the labels of the dependents that it may be marking.
+_GOVERNED: dict[str, tuple[str, str, tuple[str, ...]]] = {
+    "PREP": ("case", "Предлог", ("nmod", "obl", "obj", "iobj")),
+    "CONJ": ("mark", "Союз", ("acl", "advcl", "ccomp")),
+}
+# What a label becomes on an adverb, and on a group or clause that takes the place of its marker.
+_OF_ADVERB = {"obl": "advmod", "obl:tmod": "advmod", "nmod": "advmod", "punct": "advmod"}
+_OF_HOST = {
+    "case": {"advmod": "obl", "advcl": "obl", "parataxis": "obl"},
+    "mark": {"advmod": "advcl", "obl": "advcl", "parataxis": "advcl", "nmod": "acl"},
+    "cc": {"advmod": "conj", "obl": "conj", "nmod": "conj"},
+}
+
+
+class Links:
+    """For each of the units: the place of its head or -1, its label, link name and rule."""
+
+    def __init__(self, units: Units) -> None:
+        self._places = places = units.places
+        tops = list(units.words) if units.merged else units.words
+        for place, members in units.merged.items():
+            # The highest word speaks for all, which rules out cycles.
+            tops[place] = min(members, key=lambda word: (_depth(word), word.label == "punct"))
+        self.heads = [-1 if word.head is None else places[word.head.index] for word in tops]
+        self.labels = [word.label for word in tops]
+        self.names = [word.link_name for word in tops]
+        self.rules = [word.rule for word in tops]
+        self._children: defaultdict[int, set[int]] = defaultdict(set)
+        if units.merged:
+            for place, head in enumerate(self.heads):
+                self._children[head].add(place)
+        for place, members in units.merged.items():
+            unit, label = units.words[place], self.labels[place]
+            outer = unit.phrase.phrase.outer if unit.phrase else ""
+            if outer in _MARKERS:
+                if label not in _MARKERS[outer]:
+                    self._demote(place, members, outer)
+            elif unit.readings[0].pos in ("ADV", "PART"):
+                self.labels[place] = _OF_ADVERB.get(label, label)
+
+    def _demote(self, place: int, members: list[Word], outer: str) -> None:
+        """Hang a preposition or conjunction on the word that it marks, if there is one."""
+        for word in reversed(members):
+            if word.label in _MARKERS[outer] and word.head and word.head not in members:
+                self._hang(place, self._places[word.head.index], word.label, word.link_name)
+                return
+        label, name, relations = _GOVERNED[outer]
+        governed = [
+            child.index
+            for word in members
+            for child in word.children
+            if child.index > members[-1].index and child.label.split(":")[0] in relations
+        ]
+        if governed:
+            self._hang(place, self._places[min(governed)], label, name)
+
+    def _hang(self, marker: int, host: int, label: str, name: str) -> None:
+        rule = self.rules[marker]
+        if self._is_above(marker, host):
+            self._move(host, self.heads[marker])
+            self.labels[host] = _OF_HOST[label].get(self.labels[marker], self.labels[marker])
+            self.names[host] = self.names[marker]
+            rule, self.rules[host] = self.rules[host], rule
+        for child in list(self._children[marker]):
+            self._move(child, host)
+        self._move(marker, host)
+        self.labels[marker], self.names[marker], self.rules[marker] = label, name, rule
+
+    def _move(self, place: int, head: int) -> None:
+        self._children[self.heads[place]].remove(place)
+        self._children[head].add(place)
+        self.heads[place] = head
+
+    def _is_above(self, upper: int, place: int) -> bool:
+        while place >= 0 and place != upper:
+            place = self.heads[place]
+        return place == upper
+
+
+def _depth(word: Word) -> int:
+    depth = 0
+    while word.head is not None:
+        word, depth = word.head, depth + 1
+    return depth
