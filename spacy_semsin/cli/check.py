@@ -1,11 +1,13 @@
-"""`semsin check`: run the examples that stand beside the rules."""
+"""`semsin check`: run the examples that stand beside the rules, and try the user's phrases."""
 
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from .loading import load_parser
+from ..citations import matches_itself
+from ..lexicon.phrases import parse_phrase
+from .loading import load_parser, load_user
 
 
 def check(
@@ -15,7 +17,7 @@ def check(
         typer.Argument(help="Your rule files, to add to the built-in grammar.", show_default=False),
     ] = None,
 ) -> None:
-    """Load the rules and run all their examples. The exit status is 1 if any fails."""
+    """Run the examples of all rules, and try your phrases. The exit status is 1 if any fails."""
     parser = load_parser(context, files or [])
     failed = 0
     for example, problems in parser.failures():
@@ -24,7 +26,15 @@ def check(
         typer.echo(f'{example.place.file}:{example.place.line}: {example.rule}: "{text}"')
         for problem in problems:
             typer.echo(f"  {problem}")
-    grammar = parser.grammar
-    typer.echo(f"{len(grammar.rules)} rules, {len(grammar.examples)} examples, {failed} failed")
+    grammar, lexicon = parser.grammar, parser.lexicon
+    rows = [row for row in load_user(context).rows("phrases.tsv") if row.cells[1] != "-"]
+    for row in rows:
+        phrase = parse_phrase(row.cells, lexicon.classes)
+        if not matches_itself(phrase, lexicon):
+            failed += 1
+            advice = "spellings must be standard, and the words marked with * must agree"
+            typer.echo(str(row.error(f"'{phrase.text}' does not match itself; {advice}")))
+    counts = f"{len(grammar.rules)} rules, {len(grammar.examples)} examples"
+    typer.echo(f"{counts}{f', {len(rows)} phrases' if rows else ''}, {failed} failed")
     if failed:
         raise typer.Exit(1)

@@ -19,11 +19,16 @@ def user_path(context: typer.Context) -> Path | None:
     return path
 
 
+def load_user(context: typer.Context) -> UserFolder:
+    with one_line_errors():
+        path = user_path(context)
+        return UserFolder.read(path) if path else NO_FOLDER
+
+
 def load_parser(context: typer.Context, rule_files: Sequence[Path] = ()) -> Parser:
     """The built-in grammar, then the user's folder, then further rule files."""
     with one_line_errors():
-        path = user_path(context)
-        user = UserFolder.read(path) if path else NO_FOLDER
+        user = load_user(context)
         sources = [Source(str(file), read_text(file), by_user=True) for file in rule_files]
         return Parser(sources, user=user)
 
