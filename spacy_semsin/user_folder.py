@@ -29,6 +29,7 @@ TABLES = {
     "excluded.tsv": Table(("lemma", "part of speech"), 1),
     "classes.tsv": Table(("path",), 1),
     "dictionary.tsv": Table(("lemma", "part of speech", "classes", "slots"), 2),
+    "phrases.tsv": Table(("phrase", "outer group", "inner group", "class or cases", "flags"), 2),
 }
 
 

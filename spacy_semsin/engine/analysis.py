@@ -7,8 +7,9 @@ from mypy_extensions import i64
 
 from ..lexicon.lexicon import Lexicon
 from .context import Context
+from .matching import find_phrases
 from .runner import Stage, complete_tree
-from .words import Segment, Sentence, Word
+from .words import Match, Segment, Sentence, Word
 
 MAX_SENTENCE: Final = 400  # words; a longer sentence is cut
 _TURN: Final = RLock()  # scales hold the decision in progress, so threads take turns
@@ -22,6 +23,7 @@ class Analysis:
         self.text = text
         self.words: list[Word] = []
         self.sentences: list[Sentence] = []
+        self.phrases: list[Match] = []
         self.done: list[str] = []
         previous = 0
         for start, end in spans:
@@ -60,9 +62,17 @@ class Analysis:
     def run(self, name: str, stage: Stage) -> None:
         for sentence in self.sentences:
             with _TURN:
-                stage.run(self.context, sentence)
+                if name == "phrases":
+                    self.phrases += find_phrases(self.context, sentence, stage)
+                else:
+                    stage.run(self.context, sentence)
             if name == "parser":
                 complete_tree(self.context, sentence)
+        for match in self.phrases:
+            for word in match.words:
+                own = word.own_readings
+                if own is not None:
+                    word.readings, word.bits, word.own_readings = own[:1], own[0].bits, None
         self.done.append(name)
 
     def _divide(self) -> None:

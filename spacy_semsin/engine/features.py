@@ -86,7 +86,7 @@ class Grammemes(Feature):
 
 WORD_VIEWS: Final[list[str]] = (
     "lemma form sign dep preposition shape suffix ending group segment mark class broad-class "
-    "dependents meaning"
+    "dependents meaning phrase"
 ).split()
 CLOSED: Final[i64] = mask("ADP CCONJ SCONJ PART PUNCT AUX PRON SYM")
 
@@ -128,6 +128,9 @@ class WordFeature(Feature):
             return word.marks[-1] if word.marks else ""
         if view == 13:
             return NUMBERS[min(len(word.children), 4)]
+        if view == 15:
+            match = word.phrase
+            return "" if match is None else match.phrase.outer if match.key is word else "part"
         sense = usual_sense(context, word)
         if view == 14:
             return context.lexicon.prepositions.link_name(word.preposition(), word.bits, sense)

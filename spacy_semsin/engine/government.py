@@ -74,15 +74,22 @@ class Governs(Narrowing):
         return True
 
     def fits(self, context: Context, left: Word, one: Reading, right: Word, other: Reading) -> bool:
-        if one.bits & ADPOSITION or (left.unit and left.label == "case"):
-            cases: i64 = context.lexicon.prepositions.cases.get(left.name(), 0)
-            fitting = other.bits & cases != 0 or not other.bits & CASE
-            return fitting and cases != 0 and not self.strictness
+        match = left.phrase
+        compound = match is not None and len(match.phrase.cases) > 0 and match.words[0] is left
+        if match is not None and compound and right.index > match.words[-1].index:
+            return _takes_case(context, match.phrase.folded, other) and not self.strictness
+        if one.bits & ADPOSITION:
+            return _takes_case(context, left.unit or one.key, other) and not self.strictness
         slot = slot_for(context, left, one, right, other)
         if slot is None or not self.strictness:
             return slot is not None
         sense = admitted(context, slot, right, other)
         return sense is not None and (self.strictness == 1 or sense.name in slot.classes)
+
+
+def _takes_case(context: Context, preposition: str, reading: Reading) -> bool:
+    cases: i64 = context.lexicon.prepositions.cases.get(preposition, 0)
+    return cases != 0 and (reading.bits & cases != 0 or not reading.bits & CASE)
 
 
 def _choose_sense(context: Context, word: Word, sense: Sense | None) -> None:

@@ -58,7 +58,8 @@ def subtree_edge(word: Word, step: i64) -> Word:
 
 MOVES: Final[list[str]] = (
     "next prev ahead behind group first last head top antecedent centre segment-first "
-    "segment-last sentence-first sentence-last sentence-root first-conjunct leftmost rightmost"
+    "segment-last sentence-first sentence-last sentence-root first-conjunct "
+    "phrase-first phrase-last phrase-key leftmost rightmost"
 ).split()
 
 
@@ -110,4 +111,9 @@ class Move(Reference):
             return _in_sentence(context, word, word.sentence.root)
         if move == 16:
             return word.head if word.head is not None and word.label == "conj" else word
-        return subtree_edge(word, -1 if move == 17 else 1)
+        if move > 19:
+            return subtree_edge(word, -1 if move == 20 else 1)
+        match = word.phrase
+        if match is None:
+            return NOWHERE
+        return match.key if move == 19 else match.words[0 if move == 17 else -1]

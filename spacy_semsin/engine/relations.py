@@ -34,7 +34,9 @@ class Relation(Condition):
         raise NotImplementedError
 
 
-PLAIN_RELATIONS: Final[list[str]] = "= < same-segment same-lemma dominates crosses".split()
+PLAIN_RELATIONS: Final[list[str]] = (
+    "= < same-segment same-lemma dominates same-phrase crosses".split()
+)
 
 
 class PlainRelation(Relation):
@@ -55,6 +57,8 @@ class PlainRelation(Relation):
             return left.readings[0].key == right.readings[0].key
         if self.kind == 4:
             return dominates(left, right)
+        if self.kind == 5:
+            return left.phrase is not None and left.phrase is right.phrase
         return crosses(context, left, right)
 
 

@@ -27,6 +27,7 @@ class Rule:
         self.right_to_left = False
         self.needs_previous: bool | None = None  # whether the rule before must have fired
         self.by_user = False
+        self.judges = False  # it sees each match of a phrase alone
 
 
 class Stage:
@@ -34,6 +35,8 @@ class Stage:
 
     def __init__(self, rules: list[Rule]) -> None:
         self.rules = rules
+        self.judges = [rule for rule in rules if rule.judges]
+        self.others = [rule for rule in rules if not rule.judges]
         self.by_key: dict[str, list[Rule]] = {}
         for rule in rules:
             for key in rule.keys or frozenset():
@@ -44,7 +47,7 @@ class Stage:
         words = context.words[sentence.first : sentence.last + 1]
         triggered = self._triggered(words)
         fired = False
-        for rule in self.rules:
+        for rule in self.others:
             if rule.needs_previous is not None and rule.needs_previous != fired:
                 fired = False
                 continue
@@ -53,6 +56,14 @@ class Stage:
                 triggered = self._triggered(words)
             own = words if rule.keys is None else triggered.get(rule.name)
             fired = own is not None and _apply(rule, context, own)
+        context.by_user = False
+
+    def judge(self, context: Context, word: Word) -> None:
+        """Show the match that starts at a word to the rules, until one rejects it."""
+        words = [word]
+        for rule in self.judges:
+            if word.phrase is not None:
+                _apply(rule, context, words)
         context.by_user = False
 
     def _triggered(self, words: list[Word]) -> dict[str, list[Word]]:

@@ -6,6 +6,7 @@ from mypy_extensions import i64
 
 from ..lexicon.entries import Sense
 from ..lexicon.forms import Form
+from ..lexicon.phrases import Phrase
 from ..morphology.reading import Reading
 
 NO_MARKS: Final[list[str]] = []
@@ -68,6 +69,8 @@ class Word:
         self.first = index
         self.last = index
         self.kind = ""
+        self.phrase: Match | None = None
+        self.own_readings: list[Reading] | None = None  # while it stands for its phrase
         self.unit = ""  # the dictionary form of the invariable phrase that the word heads
 
     def best(self) -> Reading:
@@ -89,6 +92,24 @@ class Word:
 
     def __repr__(self) -> str:
         return self.form.text
+
+
+class Match:
+    """A set phrase in the text. `words` leaves out inserted ones; `readings` are those it allows."""
+
+    def __init__(
+        self,
+        phrase: Phrase,
+        words: list[Word],
+        key: Word,
+        readings: list[list[Reading]],
+        reverse: bool,
+    ) -> None:
+        self.phrase = phrase
+        self.words = words
+        self.key = key
+        self.readings = readings
+        self.reversed = reverse
 
 
 def _nowhere() -> Word:

@@ -1,6 +1,6 @@
 """Compiles statements."""
 
-from ..engine import actions, ranking, statements
+from ..engine import actions, phrasing, ranking, statements
 from ..engine.conditions import State
 from ..engine.relations import Narrowing
 from ..engine.statements import Statement
@@ -12,7 +12,12 @@ from .names import LABELS, known
 from .syntax import Node
 from .weighing import compile_scales
 
-_WORD_ACTIONS = {"root": actions.MakeRoot, "unlink": actions.Unlink, "name": actions.NameLink}
+_WORD_ACTIONS = {
+    "root": actions.MakeRoot,
+    "unlink": actions.Unlink,
+    "name": actions.NameLink,
+    "reject": phrasing.Reject,
+}
 
 
 class Blocks(Expressions):
@@ -77,6 +82,13 @@ class Blocks(Expressions):
                 if verb == "centre":
                     return Restructure(verb, "segment", word, word, "")
                 return ranking.Settle(word) if verb == "settle" else _WORD_ACTIONS[verb](word)
+            case "fold":
+                return phrasing.Fold(self.reference(parts[0]), self.reference(parts[1]))
+            case "treat":
+                bits = self.listed(parts[1], BITS)
+                if (bits & MASKS["POS"]).bit_count() != 1:
+                    raise parts[1].error("a reading has exactly one part of speech")
+                return phrasing.Treat(self.reference(parts[0]), bits)
             case "with_pattern":
                 return self._with_pattern(*parts)
         return self._restructure(node)

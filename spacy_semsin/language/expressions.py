@@ -2,12 +2,15 @@
 
 from ..engine import conditions, government, references, relations, search
 from ..engine.conditions import Condition, Pattern
+from ..engine.phrasing import InPhrase
 from ..engine.ranking import Chosen
 from ..engine.references import Reference
 from ..engine.statements import Call
 from ..errors import unknown
 from ..lexicon.forms import SHAPES
+from ..lexicon.phrases import FLAGS, INNER, OUTER
 from ..morphology.grammemes import BITS, MASKS
+from ..text.normalise import fold
 from .names import LABELS, Definitions, Scope, known
 from .syntax import Node
 
@@ -15,6 +18,14 @@ QUANTIFIERS = {"only": conditions.ONLY, "likely": conditions.LIKELY, "once": con
 FULL_AGREEMENT = MASKS["Case"] | MASKS["Number"] | MASKS["Gender"] | MASKS["Animacy"]
 FUNCTIONS = ["agree", "between", "has", "takes", *government.GOVERNMENT]
 FUNCTIONS += relations.PLAIN_RELATIONS[2:]
+TRAITS = [
+    *OUTER,
+    *FLAGS,
+    *(f"inner-{name}" for name in INNER),
+    "invariable",
+    "inflected",
+    "reversed",
+]
 MAX_TEST_DEPTH = 20
 
 
@@ -134,8 +145,11 @@ class Expressions:
         return self.grammemes(node.parts[:-1], table)
 
     def _property(self, name: Node, values: list[Node]) -> Condition:
-        kind = known(name, "property", [*conditions.PROPERTIES, "lemma", "chosen"])
+        kind = known(name, "property", [*conditions.PROPERTIES, "lemma", "chosen", "phrase"])
         members = self.definitions.members(values)
+        if kind == "phrase":
+            traits = [known(m, "trait of a phrase", TRAITS) for m in members if m.kind != "STRING"]
+            return InPhrase(traits + [fold(m.value()) for m in members if m.kind == "STRING"])
         if kind in ("form", "suffix", "prefix", "preposition", "unit"):
             return conditions.Property(kind, self.definitions.words(members))
         for member in members:

@@ -12,7 +12,7 @@ from .blocks import Blocks
 from .examples import Example, compile_example
 from .expressions import Expressions
 from .names import Definitions, Scope, known
-from .syntax import Node, Source, parse
+from .syntax import Node, Source, parse, render
 from .weights import load_weights
 
 FORMAT = 1
@@ -141,6 +141,11 @@ class _Plan:
             name: self._rule(self.rules[name]) for names in self.order.values() for name in names
         }
         rules = {name: rule for name, rule in rules.items() if name not in self.disabled}
+        for name in self.order["phrases"]:
+            if name in rules:
+                rules[name].judges = (
+                    render(self.rules[name].parts[3].parts[1]).lstrip("(").startswith("phrase ")
+                )
         examples = [
             compile_example(example, name, definitions)
             for name in rules

@@ -14,6 +14,8 @@ from .dictionary import Dictionary
 from .entries import Entry
 from .forms import Form
 from .guesses import Guesses, by_animacy
+from .phrase_tables import read_phrases
+from .phrases import Node
 from .prepositions import Prepositions
 from .user_words import UserWords, read_spellings
 from .valency import adjusted
@@ -35,6 +37,11 @@ class Lexicon:
         self.classes = read_classes(user)
         self.dictionary = Dictionary(self.classes, user)
         self.prepositions = Prepositions()
+        self.phrases = Node()
+        for phrase in read_phrases(self.classes, self.analyser, user):
+            self.phrases.add(phrase)
+            for case in phrase.cases:
+                self.prepositions.add_default(phrase.folded, case)
         self._guesses = Guesses(self.dictionary)
         self._entries: dict[str, Entry] = {}
 

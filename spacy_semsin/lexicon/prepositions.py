@@ -20,6 +20,11 @@ class Prepositions:
         self.cases[preposition] = self.cases.get(preposition, 0) | bits
         self.rows.setdefault(preposition, []).append((Slot(preposition, bits, classes, True), link))
 
+    def add_default(self, preposition: str, case: str) -> None:
+        """Give a case that the table lacks the plain name, such as `в_лицеРод`."""
+        if not self.cases.get(preposition, 0) & BITS[CASE_NAMES[case]]:
+            self.add(preposition, case, [], preposition.replace(" ", "_") + case)
+
     def link_name(self, preposition: str, bits: i64, sense: Sense | None) -> str:
         """By the first row that fits the noun; for a case that the table lacks, by its last row."""
         rows = self.rows.get(preposition)

@@ -1,0 +1,60 @@
+"""Reads the built-in phrases and the user's changes to them."""
+
+from ..errors import unknown
+from ..morphology.analyser import Analyser
+from ..resources import data_path, read_table
+from ..text.normalise import clean, fold
+from ..text.scanner import scan
+from ..user_folder import UserFolder
+from .entries import Sense
+from .phrases import Phrase, parse_phrase
+
+
+def read_phrases(classes: dict[str, Sense], analyser: Analyser, user: UserFolder) -> list[Phrase]:
+    """The user's row replaces built-in ones with the same words; `-` as its group removes them."""
+    paths = sorted((data_path("assets") / "phrases").glob("*.tsv"))
+    built_in = [parse_phrase(cells, classes) for path in paths for _, cells in read_table(path)]
+    added: list[Phrase] = []
+    removed: set[str] = set()
+    for row in user.rows("phrases.tsv"):
+        try:
+            if row.cells[1] != "-":
+                added.append(parse_phrase(row.cells, classes))
+                check_citation(added[-1], analyser)
+                removed.add(fold(added[-1].text))
+                continue
+            texts = {fold(phrase.text) for phrase in built_in}
+            if fold(row.cells[0]) not in texts:
+                raise ValueError(unknown("phrase", row.cells[0], texts))
+            removed.add(fold(row.cells[0]))
+        except ValueError as error:
+            raise row.error(str(error)) from None
+    if len({identity(phrase) for phrase in added}) < len(added):
+        names = [identity(phrase) for phrase in added]
+        rows = [row for row in user.rows("phrases.tsv") if row.cells[1] != "-"]
+        again = next(row for place, row in enumerate(rows) if names[place] in names[:place])
+        raise again.error("this phrase is already listed")
+    if not removed:
+        return built_in
+    return added + [phrase for phrase in built_in if fold(phrase.text) not in removed]
+
+
+def identity(phrase: Phrase) -> str:
+    """What two duplicate entries share."""
+    return " ".join([part.step for part in phrase.parts]) + " " + phrase.outer
+
+
+def check_citation(phrase: Phrase, analyser: Analyser) -> None:
+    """Raise ValueError if an entry cannot match its own words."""
+    for part in phrase.parts:
+        if len(scan(part.text + " 1")) != 2:
+            raise ValueError(f"'{part.text}' is not one token; put spaces around punctuation")
+        if not part.lemma and not part.bits:
+            continue
+        readings = analyser.readings(clean(part.text))
+        fitting = [reading for reading in readings if reading.bits & part.bits == part.bits]
+        if not fitting:
+            raise ValueError(f"'{part.text}' has no reading with the grammemes in its braces")
+        if part.lemma and part.lemma not in [reading.key for reading in fitting]:
+            right = f"{part.text}*{fitting[0].key}"
+            raise ValueError(f"'{part.lemma}' is not a lemma of '{part.text}'; write {right}")
