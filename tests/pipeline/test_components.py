@@ -128,7 +128,7 @@ def test_extensions(nlp: Language) -> None:
     name, steel, space, made_up = nlp("Иван стали\nбрумбекнул")
     assert {"сталь", "стать"} <= {reading["lemma"] for reading in steel._.readings}
     assert made_up._.guessed and not steel._.guessed
-    assert name._.sem_class.endswith("человек")
+    assert name._.sem_class.endswith("/имя-лица")
     assert (space._.readings, space._.guessed, space._.rule) == ([], False, None)
 
 
