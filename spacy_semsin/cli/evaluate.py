@@ -1,17 +1,21 @@
-"""`semsin evaluate`: accuracy against treebanks, and the ambiguity that each stage leaves."""
+"""`semsin evaluate`: accuracy against treebanks, the errors, and the rules behind them."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from ..decoding import read_text
-from ..errors import SourceError
+from ..engine.runner import LEFTOVER
+from ..errors import unknown
 from ..evaluation.accuracy import METRICS
-from ..evaluation.gold import GoldSentence, read_gold
-from ..evaluation.report import DICTIONARY, Report, measure
+from ..evaluation.corpus import read_treebank
+from ..evaluation.gold import base
+from ..evaluation.report import DICTIONARY, Diagnosis, Report, measure
+from .error_list import error_lines
+from .layout import figure, share, table
 from .loading import load_parser, one_line_errors
+from .rule_tables import rule_lines
 
 _STAGE_COLUMNS = (
     "After", "Ambiguous lemma", "Cut", "Ambiguous morphology", "Lost lemma", "Lost reading",
@@ -21,53 +25,59 @@ _STAGE_COLUMNS = (
 def evaluate(
     context: typer.Context,
     files: Annotated[list[Path], typer.Argument(help="Gold CoNLL-U files.", show_default=False)],
+    top: Annotated[int, typer.Option(min=0, metavar="N", help="Constructions to list.")] = 15,
+    samples: Annotated[int, typer.Option(min=0, metavar="N", help="Sentences for each.")] = 2,
+    only: Annotated[
+        str | None,
+        typer.Option(metavar="NAME", help="List only the wrong links of a gold label or a rule."),
+    ] = None,
 ) -> None:
-    """Parse the text of treebanks; report accuracy, and the ambiguity left after each stage."""
+    """Parse the text of treebanks; report accuracy, errors by construction and rules' precision."""
     with one_line_errors():
-        treebanks = [_read(path) for path in files]
+        treebanks = [read_treebank(path) for path in files]
     parser = load_parser(context)
+    if only is not None:
+        labels = {base(w.label) for treebank in treebanks for s in treebank for w in s.words}
+        if only not in (names := {*labels, *parser.grammar.rules, LEFTOVER}):
+            typer.echo(f"--only: {unknown('gold label or rule', only, names)}", err=True)
+            raise typer.Exit(1)
+    diagnosis = Diagnosis()
     for number, (path, sentences) in enumerate(zip(files, treebanks, strict=True)):
         if number:
             typer.echo()
         tokens = sum(len(sentence.words) for sentence in sentences)
         typer.secho(f"{path}: {len(sentences)} sentences, {tokens} tokens", bold=True)
-        for line in _lines(measure(parser, sentences)):
-            typer.echo(line)
+        _print(_lines(measure(parser, sentences, diagnosis)))
+    if diagnosis.constructions.links:
+        _print(error_lines(diagnosis.constructions, only, top, samples))
+    if only is None:
+        _print(rule_lines(diagnosis.rules, list(parser.grammar.rules)))
 
 
-def _read(path: Path) -> list[GoldSentence]:
-    sentences = list(read_gold(read_text(path).split("\n"), str(path)))
-    if not sentences:
-        raise SourceError(str(path), 0, 0, "no CoNLL-U sentences")
-    return sentences
+def _print(lines: Iterable[str]) -> None:
+    for line in lines:
+        typer.echo(line)
 
 
 def _lines(report: Report) -> Iterator[str]:
-    figures = [report.accuracy.f1(metric) for metric in METRICS]
     yield ""
-    yield from _table([METRICS, ["-" if f1 is None else f"{f1:.1f}" for f1 in figures]])
+    yield from table([METRICS, [figure(report.accuracy.f1(metric)) for metric in METRICS]])
     yield ""
     at_first = report.stages[DICTIONARY].ambiguous_lemma
     rows = [
         [
             name,
-            _share(stage.ambiguous_lemma, stage.words),
+            share(stage.ambiguous_lemma, stage.words),
             f"{1 - stage.ambiguous_lemma / at_first:.1%}" if at_first else "-",
-            _share(stage.ambiguous_morphology, stage.words),
-            _share(stage.lost_lemma, stage.had_lemma, digits=2),
-            _share(stage.lost_reading, stage.had_reading, digits=2),
+            share(stage.ambiguous_morphology, stage.words),
+            share(stage.lost_lemma, stage.had_lemma, digits=2),
+            share(stage.lost_reading, stage.had_reading, digits=2),
         ]
         for name, stage in report.stages.items()
     ]
-    yield from _table([_STAGE_COLUMNS, *rows])
-
-
-def _share(count: int, total: int, digits: int = 1) -> str:
-    return f"{count} ({count / (total or 1):.{digits}%})"
-
-
-def _table(rows: Sequence[Sequence[str]]) -> Iterator[str]:
-    """The first column is flush left, and the others flush right."""
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    for first, *rest in rows:
-        yield "  ".join([first.ljust(widths[0]), *map(str.rjust, rest, widths[1:])])
+    yield from table([_STAGE_COLUMNS, *rows])
+    yield ""
+    left = report.leftovers
+    words = f"{share(left.loose_words, left.words, digits=2)} of {left.words} words"
+    marks = f"{share(left.loose_marks, left.marks, digits=2)} of {left.marks} punctuation marks"
+    yield f"Attached by {LEFTOVER}: {words}, {marks}"

@@ -1,9 +1,10 @@
 """F1 over words, as in the CoNLL 2018 shared task, and over sentence boundaries."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import accumulate
 
+from ..engine.context import Context
 from ..parser import Parser
 from .alignment import Pair
 from .gold import GoldSentence
@@ -26,23 +27,19 @@ class Accuracy:
             metrics += ["UAS", "LAS"]
         self._total.update(dict.fromkeys(metrics, len(sentence.words) + found))
         for pair in pairs:
-            gold, best = pair.gold, pair.word.best()
-            holds = {
-                "Tokens": True,
-                "UPOS": best.pos == gold.pos,
-                "Morph": gold.has_morphology_of(best),
-                "Lemma": best.key == gold.key,
-                "UAS": pair.head_is_right(),
-                "LAS": pair.link_is_right(),
-            }
+            holds = pair.verdicts()
             self._right.update(metric for metric in metrics if holds[metric])
 
-    def add_boundaries(self, parser: Parser, sentences: Sequence[GoldSentence]) -> None:
+    def add_boundaries(
+        self, parser: Parser, sentences: Sequence[GoldSentence], listen: Callable[[Context], None]
+    ) -> None:
         """Join the sentences into paragraphs and split them again. A paragraph's end is free."""
         for first in range(0, len(sentences), SENTENCES_PER_PARAGRAPH):
             texts = [s.text for s in sentences[first : first + SENTENCES_PER_PARAGRAPH]]
             expected = {end - 1 for end in accumulate(len(text) + 1 for text in texts[:-1])}
-            analysis = parser.advance(parser.start(" ".join(texts)), "sentences")
+            analysis = parser.start(" ".join(texts))
+            listen(analysis.context)
+            parser.advance(analysis, "sentences")
             found = {analysis.words[sentence.last].end for sentence in analysis.sentences[:-1]}
             self._right["Sents"] += len(expected & found)
             self._total["Sents"] += len(expected) + len(found)

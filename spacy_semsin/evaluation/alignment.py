@@ -21,9 +21,9 @@ class Pair(NamedTuple):
         return any(reading.key == self.gold.key for reading in self.word.readings)
 
     def has_reading(self) -> bool:
-        return any(map(self._is_right, self.word.readings))
+        return any(map(self.is_right, self.word.readings))
 
-    def _is_right(self, reading: Reading) -> bool:
+    def is_right(self, reading: Reading) -> bool:
         gold = self.gold
         same_lexeme = reading.key == gold.key and reading.pos == gold.pos
         return same_lexeme and gold.has_morphology_of(reading)
@@ -36,6 +36,18 @@ class Pair(NamedTuple):
     def link_is_right(self) -> bool:
         label = "root" if self.word.head is None else self.word.label
         return self.head_is_right() and base(label) == base(self.gold.label)
+
+    def verdicts(self) -> dict[str, bool]:
+        """Whether the word is right, by each figure of accuracy."""
+        gold, best = self.gold, self.word.best()
+        return {
+            "Tokens": True,
+            "UPOS": best.pos == gold.pos,
+            "Morph": gold.has_morphology_of(best),
+            "Lemma": best.key == gold.key,
+            "UAS": self.head_is_right(),
+            "LAS": self.link_is_right(),
+        }
 
 
 def align(sentence: GoldSentence, analysis: Analysis) -> list[Pair]:

@@ -31,6 +31,8 @@ class GoldWord:
 class GoldSentence:
     text: str
     words: list[GoldWord]
+    file: str = ""
+    line: int = 0  # of the first word
 
     def spans(self) -> list[tuple[int, int]]:
         return [word.span for word in self.words]
@@ -47,7 +49,7 @@ def split_features(features: str) -> dict[str, str]:
 
 def read_gold(lines: Iterable[str], name: str) -> Iterator[GoldSentence]:
     """The text of a sentence is rebuilt from its words and SpaceAfter."""
-    text = ""
+    text, first_line = "", 0
     words: list[GoldWord] = []
     for number, line in enumerate([*lines, ""], 1):
         cells = line.rstrip("\r\n").split("\t")
@@ -55,7 +57,7 @@ def read_gold(lines: Iterable[str], name: str) -> Iterator[GoldSentence]:
             if any((word.head or 0) >= len(words) for word in words):
                 raise SourceError(name, number - 1, 0, "a head lies outside this sentence")
             if words:
-                yield GoldSentence(text.rstrip(), words)
+                yield GoldSentence(text.rstrip(), words, name, first_line)
             text, words = "", []
         elif line.startswith("#"):
             continue
@@ -70,6 +72,7 @@ def read_gold(lines: Iterable[str], name: str) -> Iterator[GoldSentence]:
             if not cells[6].isdecimal() and cells[6] != "_":
                 raise SourceError(name, number, 0, f"the head '{cells[6]}' is not a number")
             head = int(cells[6]) - 1 if cells[6].isdecimal() else None
+            first_line = first_line if words else number
             span = (len(text), len(text) + len(cells[1]))
             features = split_features(cells[5])
             words.append(GoldWord(span, fold(cells[2]), cells[3], features, head, cells[7]))

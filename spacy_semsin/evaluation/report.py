@@ -1,13 +1,15 @@
 """Runs a parser over gold sentences, a stage at a time, and gathers the measures."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from ..parser import Parser
 from .accuracy import Accuracy
 from .alignment import align
 from .ambiguity import Ambiguity, Watch
+from .constructions import Constructions
 from .gold import GoldSentence
+from .rule_scores import Leftovers, RuleScores
 
 DICTIONARY = "dictionary"
 
@@ -16,15 +18,25 @@ DICTIONARY = "dictionary"
 class Report:
     accuracy: Accuracy
     stages: dict[str, Ambiguity]  # the dictionary, then each stage that has rules
+    leftovers: Leftovers = field(default_factory=Leftovers)
 
 
-def measure(parser: Parser, sentences: Sequence[GoldSentence]) -> Report:
-    """Each sentence is given to the parser as raw text."""
+@dataclass
+class Diagnosis:
+    """What goes wrong and which rules are behind it, over any number of treebanks."""
+
+    constructions: Constructions = field(default_factory=Constructions)
+    rules: RuleScores = field(default_factory=RuleScores)
+
+
+def measure(parser: Parser, sentences: Sequence[GoldSentence], diagnosis: Diagnosis) -> Report:
+    """Each sentence is given to the parser as raw text. `diagnosis` is added to."""
     stages = [name for name, stage in parser.grammar.stages.items() if stage.rules]
     report = Report(Accuracy(), {name: Ambiguity() for name in [DICTIONARY, *stages]})
     for sentence in sentences:
         analysis = parser.start(sentence.text)
         pairs = align(sentence, analysis)
+        diagnosis.rules.listen(analysis.context, pairs)
         watch = Watch(pairs)
         watch.count(report.stages[DICTIONARY])
         for name in stages:
@@ -32,5 +44,7 @@ def measure(parser: Parser, sentences: Sequence[GoldSentence]) -> Report:
             watch.count(report.stages[name])
         parser.advance(analysis)
         report.accuracy.add_words(sentence, len(analysis.words), pairs)
-    report.accuracy.add_boundaries(parser, sentences)
+        report.leftovers.add(analysis.words)
+        diagnosis.constructions.add(sentence, pairs)
+    report.accuracy.add_boundaries(parser, sentences, diagnosis.rules.listen)
     return report
