@@ -1,6 +1,7 @@
 """The whole analysis without spaCy: a lexicon and a grammar, applied to text."""
 
 from collections.abc import Iterator, Sequence
+from pathlib import Path
 
 from .engine.analysis import Analysis
 from .engine.runner import STAGES
@@ -9,20 +10,32 @@ from .language.loader import load_grammar, read_sources
 from .language.syntax import Source
 from .lexicon.lexicon import Lexicon
 from .resources import data_path
+from .rules_copy import read_copy
 from .text.scanner import scan
 from .user_folder import NO_FOLDER, UserFolder
 
 
 class Parser:
-    """Rules load in this order: the `built_in` ones, those of the `user`, further `sources`."""
+    """Rules load in this order: the `built_in` ones, those of the `user`, further `sources`.
+
+    `rules` is a copy of the rules folder, to stand in for the built-in one.
+    """
 
     def __init__(
-        self, sources: Sequence[Source] = (), built_in: bool = True, user: UserFolder = NO_FOLDER
+        self,
+        sources: Sequence[Source] = (),
+        built_in: bool = True,
+        user: UserFolder = NO_FOLDER,
+        rules: Path | None = None,
     ) -> None:
         self.lexicon = Lexicon(user)
-        own = read_sources(data_path("rules")) if built_in else []
         added = [Source(name, text, by_user=True) for name, text in user.rule_files()]
         weights = data_path("assets") / "weights" if built_in else None
+        if rules is None:
+            own = read_sources(data_path("rules")) if built_in else []
+        else:
+            own, copied_weights = read_copy(rules)
+            weights = copied_weights or weights
         self.grammar = load_grammar([*own, *added, *sources], self.lexicon, weights)
 
     def start(self, text: str, spans: list[tuple[int, int]] | None = None) -> Analysis:

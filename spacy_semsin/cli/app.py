@@ -6,6 +6,7 @@ from typing import Annotated
 import typer
 
 from .check import check
+from .diff import diff
 from .evaluate import evaluate
 from .explain import explain
 from .parse import parse
@@ -16,7 +17,7 @@ app = typer.Typer(
     add_completion=False,
     pretty_exceptions_enable=False,
 )
-for command in (parse, explain, check, evaluate):
+for command in (parse, explain, check, evaluate, diff):
     app.command()(command)
 
 

@@ -1,0 +1,125 @@
+"""Two parsers on the same text: the words on which they differ, and which of them is right."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import groupby
+from typing import NamedTuple
+
+from ..engine.words import Word
+from ..morphology.features import ud_features
+from ..parser import Parser
+from .accuracy import Accuracy
+from .alignment import Pair, align
+from .corpus import Passage
+from .history import History
+
+FIELDS = ("head", "label", "lemma", "POS", "features")
+BETTER, WORSE, MIXED, NEITHER = VERDICTS = ("better", "worse", "mixed", "neither")
+
+
+class Version(NamedTuple):
+    """A word as one parser left it, and the rules behind what the other has differently."""
+
+    word: Word
+    link_rule: str
+    reading_rule: str
+
+
+@dataclass
+class Change:
+    before: Version
+    after: Version
+    fields: list[str]
+    pair: Pair | None  # with the gold word, if there is one
+    gained: list[str]  # the figures of accuracy by which the word has become right
+    lost: list[str]
+
+    def verdict(self) -> str:
+        """One of `VERDICTS`, or empty with no gold to judge by."""
+        if self.pair is None:
+            return ""
+        if self.gained:
+            return MIXED if self.lost else BETTER
+        return WORSE if self.lost else NEITHER
+
+
+class ChangedSentence(NamedTuple):
+    """A sentence as the second parser cut it."""
+
+    passage: Passage
+    words: list[Word]
+    changes: list[Change]
+
+
+class _Run:
+    """One parser's analysis of a passage."""
+
+    def __init__(self, parser: Parser, passage: Passage, accuracy: Accuracy) -> None:
+        self.analysis = parser.start(passage.text)
+        self.history = History(self.analysis.context)
+        parser.advance(self.analysis)
+        self.pairs: dict[Word, Pair] = {}
+        if passage.gold is not None:
+            pairs = align(passage.gold, self.analysis)
+            accuracy.add_words(passage.gold, len(self.analysis.words), pairs)
+            self.pairs = {pair.word: pair for pair in pairs}
+
+    def version(self, word: Word, other: Word, fields: list[str]) -> Version:
+        link_rule = word.rule if "head" in fields else self.history.labeller(word)
+        return Version(word, link_rule, self.history.chooser(word, other.best()))
+
+
+class Comparison:
+    """Compares passages one at a time, and keeps the totals."""
+
+    def __init__(self, before: Parser, after: Parser) -> None:
+        self._parsers = before, after
+        self.accuracy_before, self.accuracy_after = Accuracy(), Accuracy()
+        self.sentences = self.changed_sentences = 0
+        self.words = self.changed_words = 0
+        self.fields: Counter[str] = Counter()
+        self.verdicts: Counter[str] = Counter()
+        self.gained: Counter[str] = Counter()
+        self.lost: Counter[str] = Counter()
+
+    def add(self, passage: Passage) -> list[ChangedSentence]:
+        before = _Run(self._parsers[0], passage, self.accuracy_before)
+        after = _Run(self._parsers[1], passage, self.accuracy_after)
+        words, changes = after.analysis.words, list(_changes(before, after))
+        changed = [
+            ChangedSentence(passage, words[sentence.first : sentence.last + 1], list(group))
+            for sentence, group in groupby(changes, lambda change: change.after.word.sentence)
+        ]
+        self.sentences += len(after.analysis.sentences)
+        self.changed_sentences += len(changed)
+        self.words += len(words)
+        self.changed_words += len(changes)
+        for change in changes:
+            self.fields.update(change.fields)
+            self.verdicts[change.verdict()] += 1
+            self.gained.update(change.gained)
+            self.lost.update(change.lost)
+        return changed
+
+
+def _changes(before: _Run, after: _Run) -> Iterator[Change]:
+    # No rule or user's folder moves a token boundary, so the two have the same words.
+    for old, new in zip(before.analysis.words, after.analysis.words, strict=True):
+        values = zip(FIELDS, _values(old), _values(new), strict=True)
+        fields = [field for field, was, now in values if was != now]
+        if not fields:
+            continue
+        pair = after.pairs.get(new)
+        was_right = before.pairs[old].verdicts() if pair else {}
+        is_right = pair.verdicts() if pair else {}
+        gained = [metric for metric in is_right if is_right[metric] and not was_right[metric]]
+        lost = [metric for metric in is_right if was_right[metric] and not is_right[metric]]
+        versions = before.version(old, new, fields), after.version(new, old, fields)
+        yield Change(*versions, fields, pair, gained, lost)
+
+
+def _values(word: Word) -> tuple[object, ...]:
+    """In the order of `FIELDS`."""
+    best, head = word.best(), None if word.head is None else word.head.index
+    return head, word.label, best.lemma, best.pos, ud_features(best)

@@ -1,0 +1,31 @@
+"""A copy of the rules folder, which stands in for the built-in one."""
+
+from pathlib import Path
+
+from .decoding import read_text
+from .errors import SourceError
+from .language.syntax import Source
+
+WEIGHTS = "weights"
+
+
+def read_copy(folder: Path) -> tuple[list[Source], Path | None]:
+    """The rule files in the order of their names, and the subfolder of weights if there is one."""
+    try:
+        # Editors keep locks and copies under names that begin with a dot or a tilde.
+        paths = sorted(p for p in folder.iterdir() if p.name[0] not in ".~")
+    except OSError as error:
+        problem = f"cannot read the folder of rules: {error.strerror}"
+        raise SourceError(str(folder), 0, 0, problem) from None
+    sources = [Source(str(path), read_text(path)) for path in paths if path.suffix == ".rules"]
+    if not sources:
+        raise SourceError(str(folder), 0, 0, "no .rules files; expected a copy of the rules folder")
+    weights = folder / WEIGHTS
+    if not weights.is_dir():
+        return sources, None
+    for table in weights.glob("*.tsv"):
+        try:
+            table.read_text(encoding="utf-8")
+        except (OSError, UnicodeDecodeError):
+            raise SourceError(str(table), 0, 0, "cannot be read as UTF-8 text") from None
+    return sources, weights
