@@ -1,70 +1,127 @@
-"""Refit the tables in assets/weights. Nothing in it is random: the same data gives the same tables.
+"""Refit the tables in assets/weights. It is seeded: the same data gives the same tables.
 
-python scripts/fit.py TREEBANK_FOLDER OPENCORPORA.conllu.gz [--only readings|links|morphology]
+python scripts/fit.py TREEBANKS OPENCORPORA.conllu.gz NEWS.txt.gz [--only readings|links|morphology]
 """
 
 import argparse
+import gzip
+from collections.abc import Callable, Sequence
+from multiprocessing import get_context
 from pathlib import Path
+from typing import Any, TypeVar
 
-from fitting.corpora import Corpus, read_opencorpora, read_treebanks
-from fitting.lessons import collect
-from fitting.model import Model
+from fitting.corpora import Item, read_labels, read_opencorpora, read_treebanks
+from fitting.lessons import Lessons, collect
+from fitting.model import Settings, fit_table
 
 from spacy_semsin.engine.ranking import Choose, Rank, Ranking
 from spacy_semsin.parser import Parser
 
 WEIGHTS = Path(__file__).parent.parent / "assets" / "weights"
 STEPS = ["readings", "links", "morphology"]
+PROCESSES = 2
+LINKS = Settings()
+READINGS = Settings(l1=0.7, l2=1.0, private_l2=3.0)
+MORPHOLOGY = Settings(rate=0.07, l1=0.5, l2=1.0, private_l2=5.0)
+
+Given, Found = TypeVar("Given"), TypeVar("Found")
+Parts = list[dict[str, Lessons]]
+_work: list[Callable[[int], Any]] = []
 
 
-def new_models(parser: Parser, kind: type[Ranking], stage: str) -> dict[str, Model]:
+def _do(number: int) -> Any:
+    return _work[-1](number)
+
+
+def in_parallel(work: Callable[[Given], Found], tasks: Sequence[Given]) -> list[Found]:
+    """Forked processes inherit the parser and the corpora, so only results are copied."""
+    _work.append(lambda number: work(tasks[number]))
+    try:
+        with get_context("fork").Pool(PROCESSES) as pool:
+            return pool.map(_do, range(len(tasks)), chunksize=1)
+    finally:
+        _work.pop()
+
+
+def rankings(parser: Parser, kind: type[Ranking], stage: str) -> list[str]:
     """A ranking in a sub-rule counts as the parser's."""
     stages = {rule.name: name for name, own in parser.grammar.stages.items() for rule in own.rules}
-    return {
-        name: Model(ranking)
+    return [
+        name
         for name, ranking in parser.grammar.rankings.items()
-        if isinstance(ranking, kind) and stages.get(name.partition(".")[0], "parser") == stage
-    }
+        if isinstance(ranking, kind)
+        and ranking.scales.preferences
+        and stages.get(name.partition(".")[0], "parser") == stage
+    ]
 
 
-def fit(models: dict[str, Model], save: bool = True) -> None:
-    for name, model in models.items():
-        if model.right:
-            weights = model.fit()
-            model.install(weights)
-            if save:
-                model.save(weights, WEIGHTS / f"{name}.tsv")
-                print(f"{name}: {len(model.importance)} decisions", flush=True)
+def gather(parser: Parser, items: list[Item], names: list[str], stage: str, forced: bool) -> Parts:
+    shares = [items[start::PROCESSES] for start in range(PROCESSES)]
+    return in_parallel(lambda share: collect(parser, share, names, stage, forced), shares)
 
 
-def fit_ranks(parser: Parser, corpora: list[Corpus], stage: str) -> None:
+def fit(parser: Parser, parts: Parts, settings: Settings) -> dict[str, str]:
+    """Fit each ranking that has decisions, and install its table."""
+    known = parser.grammar.rankings
+    sizes = {name: sum(len(part[name].values) for part in parts) for name in parts[0]}
+    names = sorted(filter(sizes.get, sizes), key=lambda name: -sizes[name])
+    tables = in_parallel(
+        lambda name: fit_table(known[name], [part[name] for part in parts], settings), names
+    )
+    for name, table in zip(names, tables, strict=True):
+        known[name].scales.fill(table, name)
+    return dict(zip(names, tables, strict=True))
+
+
+def fit_ranks(parser: Parser, items: list[Item], stage: str, settings: Settings) -> dict[str, str]:
     """One by one, so that each learns from the real output of those before it."""
-    for name, model in new_models(parser, Rank, stage).items():
-        collect(parser, corpora, {name: model}, stage)
-        fit({name: model})
+    tables = {}
+    for name in rankings(parser, Rank, stage):
+        tables |= fit(parser, gather(parser, items, [name], stage, forced=False), settings)
+    return tables
 
 
-def fit_links(parser: Parser, corpora: list[Corpus]) -> None:
-    """First along the gold trees, then also in the states that the parser's own errors lead to."""
-    models = new_models(parser, Choose, "parser")
-    collect(parser, corpora, models, "parser", forced=models)
-    fit(models)
+def fit_links(parser: Parser, items: list[Item]) -> dict[str, str]:
+    """A third of the sentences is followed along the right trees.
+
+    The weights from it then parse the rest, so the parser also learns to go on after its errors.
+    """
+    names = rankings(parser, Choose, "parser")
+    for name in names:
+        parser.grammar.rankings[name].scales.fill("", name)
+    parts = gather(parser, items[::3], names, "parser", forced=True)
+    fit(parser, parts, LINKS)
+    parts += gather(parser, items[1::3] + items[2::3], names, "parser", forced=False)
+    return fit(parser, parts, LINKS)
+
+
+def read_model_labelled(opencorpora: list[Item], news: Path) -> list[Item]:
+    with gzip.open(news, "rt", encoding="utf-8") as file:
+        items = read_labels("news", file.read().split("\n"))
+    return items + read_labels("opencorpora", [item.sentence.text for item in opencorpora])
+
+
+def save(tables: dict[str, str]) -> None:
+    for name, table in tables.items():
+        (WEIGHTS / f"{name}.tsv").write_text(table, encoding="utf-8")
+        print(f"{name}: {len(table.splitlines())} rows", flush=True)
 
 
 def main() -> None:
     options = argparse.ArgumentParser(description=__doc__)
-    options.add_argument("treebanks", type=Path)
-    options.add_argument("opencorpora", type=Path)
+    for name in ("treebanks", "opencorpora", "news"):
+        options.add_argument(name, type=Path)
     options.add_argument("--only", choices=STEPS, action="append")
     given = options.parse_args()
     steps = given.only or STEPS
-    parser, treebanks = Parser(), read_treebanks(given.treebanks)
+    parser = Parser()
+    treebanks, opencorpora = read_treebanks(given.treebanks), read_opencorpora(given.opencorpora)
     if "readings" in steps:
-        fit_ranks(parser, [*treebanks, read_opencorpora(given.opencorpora)], "presyntax")
+        save(fit_ranks(parser, treebanks + opencorpora, "presyntax", READINGS))
     if "links" in steps:
-        fit_links(parser, treebanks)
+        save(fit_links(parser, treebanks + read_model_labelled(opencorpora, given.news)))
     if "morphology" in steps:
-        fit_ranks(parser, treebanks, "parser")
+        save(fit_ranks(parser, treebanks, "parser", MORPHOLOGY))
     for path in WEIGHTS.glob("*.tsv"):
         if path.stem not in parser.grammar.rankings:
             path.unlink()

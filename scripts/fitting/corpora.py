@@ -1,44 +1,48 @@
-"""The annotated text that weights are fitted on."""
+"""The labelled text that weights are fitted on."""
 
 import gzip
-from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
-from spacy_semsin.evaluation.gold import GoldSentence, read_gold
+from spacy_semsin.evaluation.gold import GoldSentence, GoldWord, read_gold
+from spacy_semsin.text.scanner import scan
 
-# How much a sentence counts, and whether the corpus has conventions that the parser should not
-# follow. Such a corpus gets private corrections to the weights, which are not shipped.
-TREEBANKS = {
-    "gsd": (1.5, False),
-    "pud": (1.5, False),
-    "taiga": (1.0, False),
-    "poetry": (0.6, True),
-    "taiga-2.7": (0.8, True),
+LABELS = Path(__file__).parent.parent / "labels"
+# How much a sentence counts, and its domain. A domain above 0 has conventions that the parser
+# should not follow: it gets private corrections to the weights, which are not shipped.
+CORPORA = {
+    "gsd": (2.0, 0),
+    "pud": (2.0, 0),
+    "taiga": (1.5, 0),
+    "poetry": (0.7, 1),
+    "taiga-2.7": (1.0, 2),
+    "opencorpora": (0.5, 3),
+    "model-labelled": (1.0, 0),
 }
-OPENCORPORA = "opencorpora"
-OPENCORPORA_WEIGHT = 0.4
 _NO_SPACE_BEFORE = frozenset(".,:;!?)»…")
 _NO_SPACE_AFTER = frozenset("(«")
 
 
-@dataclass
-class Corpus:
-    name: str
+class Item(NamedTuple):
+    corpus: str
     weight: float
-    divergent: bool
-    sentences: list[GoldSentence]
+    domain: int
+    sentence: GoldSentence
 
 
-def read_treebanks(folder: Path) -> list[Corpus]:
-    corpora = []
-    for path in sorted(folder.glob("*.conllu")):
-        lines = path.read_text(encoding="utf-8").split("\n")
-        weight, divergent = TREEBANKS.get(path.stem, (1.0, False))
-        corpora.append(Corpus(path.stem, weight, divergent, list(read_gold(lines, str(path)))))
-    return corpora
+def _item(corpus: str, sentence: GoldSentence) -> Item:
+    return Item(corpus, *CORPORA.get(corpus, (1.0, 0)), sentence)
 
 
-def read_opencorpora(path: Path) -> Corpus:
+def read_treebanks(folder: Path) -> list[Item]:
+    return [
+        _item(path.stem, sentence)
+        for path in sorted(folder.glob("*.conllu"))
+        for sentence in read_gold(path.read_text(encoding="utf-8").split("\n"), str(path))
+    ]
+
+
+def read_opencorpora(path: Path) -> list[Item]:
     """The file has no SpaceAfter, and writes a few features in its own way."""
     with gzip.open(path, "rt", encoding="utf-8") as file:
         rows = [line.rstrip("\n").split("\t") for line in file]
@@ -48,5 +52,29 @@ def read_opencorpora(path: Path) -> Corpus:
             row[5] = row[5].replace("Coll", "Sing")
             if row[1] in _NO_SPACE_AFTER or following[1:2] and following[1] in _NO_SPACE_BEFORE:
                 row[9] = "SpaceAfter=No"
-    sentences = list(read_gold(("\t".join(row) for row in rows), str(path)))
-    return Corpus(OPENCORPORA, OPENCORPORA_WEIGHT, True, sentences)
+    sentences = read_gold(("\t".join(row) for row in rows), str(path))
+    return [_item("opencorpora", sentence) for sentence in sentences]
+
+
+def read_labels(name: str, lines: list[str]) -> list[Item]:
+    """The model-labelled trees over some lines of text; docs/data.md gives the format.
+
+    A sentence that the scanner now splits into another number of tokens is left out.
+    """
+    items = []
+    for row in (LABELS / f"{name}.tsv").read_text(encoding="utf-8").splitlines():
+        if row.startswith("#"):
+            continue
+        line, start, end, written = row.split("\t")
+        text, links = lines[int(line) - 1][int(start) : int(end)], written.split()
+        spans = scan(text)
+        if len(spans) == len(links):
+            words = [_word(span, link) for span, link in zip(spans, links, strict=True)]
+            items.append(_item("model-labelled", GoldSentence(text, words)))
+    return items
+
+
+def _word(span: tuple[int, int], link: str) -> GoldWord:
+    label = link.lstrip("0123456789")
+    head = None if link == "_" else int(link.removesuffix(label)) - 1
+    return GoldWord(span, "", "", {}, head, label)

@@ -1,123 +1,104 @@
 """A log-linear ranking model for one `choose` or `rank`."""
 
-from array import array
-from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.optimize import minimize
-from scipy.sparse import csr_matrix, diags, hstack
 
-from spacy_semsin.engine.ranking import NONE, Decision, Ranking
+from spacy_semsin.engine.ranking import NONE, Ranking
 from spacy_semsin.engine.table import MAX_WEIGHT, UNIT
 
-from .corpora import Corpus
+from .descent import descend, number_combinations
+from .lessons import Lessons
 
-Vector = NDArray[np.float64]
-Key = tuple[int, tuple[str, ...], str]  # preference, values, label
-
-PENALTY = 1.0  # L2, on the shipped weights
-PRIVATE_PENALTY = 4.0  # on a divergent corpus's corrections
-SMALLEST_WEIGHT = 0.07
-ITERATIONS = 70
+SEED = 1
+EPOCHS = 3
+FEWEST_USES = 2  # of a value that gets a weight
+FEWEST_PRIVATE_USES = 30
+SMALLEST_WEIGHT = 0.05
 HEADER = (
     "# Fitted by scripts/fit.py; docs/data.md gives the sources. Columns: weight, label, values.\n"
 )
 
 
-class Model:
-    """Collects decisions, and finds the weights under which their right options are likeliest."""
-
-    def __init__(self, ranking: Ranking) -> None:
-        self.ranking = ranking
-        self.has_labels = len(set(ranking.scales.labels) - {NONE}) > 1
-        self.columns: dict[Key, int] = {}
-        self.cells = array("i")
-        self.row_starts = array("i", [0])
-        self.right = array("b")
-        self.decision_starts = array("i")
-        self.importance = array("d")
-        self.domains = array("i")
-        self.sentences = array("i")
-        self.domain_numbers = {"": 0}
-
-    def add(self, decision: Decision, right: list[bool], corpus: Corpus, sentence: int) -> None:
-        columns = self.columns
-        domain = corpus.name if corpus.divergent else ""
-        self.domains.append(self.domain_numbers.setdefault(domain, len(self.domain_numbers)))
-        self.decision_starts.append(len(self.right))
-        self.importance.append(corpus.weight)
-        self.sentences.append(sentence)
-        self.right.extend(right)
-        seen, common = None, []
-        for option in decision.options:
-            if option.values is not seen:
-                seen = option.values
-                common = [columns.setdefault((n, v, ""), len(columns)) for n, v in enumerate(seen)]
-            self.cells.extend(common)
-            label = option.label
-            if label and label != NONE and self.has_labels:
-                keys = [(number, values, label) for number, values in enumerate(option.values)]
-                self.cells.extend([columns.setdefault(key, len(columns)) for key in keys])
-            self.row_starts.append(len(self.cells))
-
-    def fit(self, folds: int = 0, held_out: int = 0) -> Vector:
-        """With `folds`, leave out the sentences of one fold."""
-        shape = (len(self.right), len(self.columns))
-        matrix = csr_matrix((np.ones(len(self.cells)), self.cells, self.row_starts), shape=shape)
-        right, starts = np.array(self.right, dtype=float), np.array(self.decision_starts)
-        owner = np.repeat(np.arange(len(starts)), np.diff([*starts, len(right)]))
-        importance = np.array(self.importance)
-        if folds:
-            importance *= np.array(self.sentences) % folds != held_out
-        # Only what was seen in a right option, or often, gets a weight.
-        counted = (importance[owner] > 0).astype(float)
-        used = np.flatnonzero((matrix.T @ (right * counted) > 0) | (matrix.T @ counted >= 8))
-        matrix = _with_private_columns(matrix[:, used], np.array(self.domains)[owner])
-        penalty = np.full(matrix.shape[1], PRIVATE_PENALTY)
-        penalty[: len(used)] = PENALTY
-        # Scaling frequent columns down makes the optimiser converge in fewer steps.
-        scale = 1 / np.sqrt(penalty + 0.05 * (matrix.T @ importance[owner]))
-
-        def loss(scaled: Vector) -> tuple[float, Vector]:
-            weights = scaled * scale
-            scores = matrix @ weights
-            every = np.exp(scores - np.maximum.reduceat(scores, starts)[owner]) + 1e-30
-            total, good = np.add.reduceat(every, starts), np.add.reduceat(every * right, starts)
-            errors = importance[owner] * every * (1 / total[owner] - right / good[owner])
-            value = importance @ np.log(total / good) + penalty @ weights**2 / 2
-            return float(value), (matrix.T @ errors + penalty * weights) * scale
-
-        options = {"maxiter": ITERATIONS, "maxcor": 5, "ftol": 1e-5}
-        found = minimize(loss, np.zeros(len(scale)), jac=True, method="L-BFGS-B", options=options)
-        weights = np.zeros(len(self.columns))
-        weights[used] = (found.x * scale)[: len(used)]
-        return weights
-
-    def table(self, weights: Vector) -> str:
-        """The text of the table. Weights too small to matter are left out."""
-        keys = list(self.columns)
-        rounded = np.round(np.clip(weights, -MAX_WEIGHT, MAX_WEIGHT) / UNIT) * UNIT
-        kept = np.flatnonzero(np.abs(weights) >= SMALLEST_WEIGHT)
-        lines, current = [HEADER], -1
-        for (number, values, label), weight in sorted((keys[c], rounded[c]) for c in kept):
-            if number != current:
-                current = number
-                lines.append(f"= {self.ranking.scales.preferences[number].name}\n")
-            lines.append("\t".join([f"{weight:g}", label, *values]) + "\n")
-        return "".join(lines)
-
-    def install(self, weights: Vector) -> None:
-        self.ranking.scales.fill(self.table(weights), self.ranking.name)
-
-    def save(self, weights: Vector, path: Path) -> None:
-        path.write_text(self.table(weights), encoding="utf-8")
+class Settings(NamedTuple):
+    rate: float = 0.1
+    l1: float = 2.2
+    l2: float = 3.0
+    private_l2: float = 30.0
 
 
-def _with_private_columns(matrix: csr_matrix, domains: NDArray[np.int32]) -> csr_matrix:
-    """Repeat the frequent columns for the rows of each divergent corpus."""
-    blocks = [matrix]
-    for domain in range(1, int(domains.max()) + 1):
-        own = diags((domains == domain).astype(float)) @ matrix
-        blocks.append(own[:, np.flatnonzero(np.asarray(own.sum(axis=0)).ravel() >= 10)])
-    return hstack(blocks, format="csr")
+def fit_table(ranking: Ranking, parts: list[Lessons], settings: Settings) -> str:
+    """The text of the table under which the right options are likeliest."""
+    scales = ranking.scales
+    texts: dict[str, int] = {}
+    values = np.concatenate([_renumbered(part, texts, len(scales.factors)) for part in parts])
+    allowed, right, sizes, importance, domains = (
+        np.concatenate([np.asarray(getattr(part, name)) for part in parts])
+        for name in ("allowed", "right", "sizes", "importance", "domains")
+    )
+    features = np.empty((len(values), len(scales.preferences)), np.int32)
+    examples, count = [], 0
+    for number, preference in enumerate(scales.preferences):
+        found, firsts = number_combinations(values, np.array(scales.places(preference)))
+        kept = np.bincount(found) >= FEWEST_USES
+        features[:, number] = np.where(kept, np.cumsum(kept) - 1 + count, -1)[found]
+        examples.append(firsts[kept])
+        count += int(kept.sum())
+    private = _private_columns(features, np.repeat(domains, sizes), count)
+    labels = scales.labels
+    several = len(set(labels) - {NONE}) > 1
+    own = sum(1 << place for place, label in enumerate(labels) if several and label != NONE)
+    random = np.random.default_rng(SEED)
+    order = np.concatenate([random.permutation(len(sizes)) for _ in range(EPOCHS)])
+    starts = np.concatenate([[0], np.cumsum(sizes)])
+    shape = (max(count, int(private.max(initial=0)) + 1), len(labels) + 1)
+    weights = descend(
+        features, allowed, right, starts, importance, domains, order, shape, private, own,
+        tuple(settings),
+    )  # fmt: skip
+    return _table(ranking, weights, values, examples, list(texts))
+
+
+def _renumbered(part: Lessons, texts: dict[str, int], width: int) -> NDArray[np.int32]:
+    numbers = np.array([texts.setdefault(text, len(texts)) for text in part.texts], np.int32)
+    return numbers[np.asarray(part.values)].reshape(len(part.allowed), width)
+
+
+def _private_columns(
+    features: NDArray[np.int32], domains: NDArray[np.int32], count: int
+) -> NDArray[np.int32]:
+    """For each divergent corpus, new numbers for the features that are frequent in it."""
+    private = np.full((int(domains.max()), count), -1, np.int32)
+    free = count
+    for domain, row in enumerate(private, 1):
+        uses = np.bincount(features[domains == domain].ravel() + 1, minlength=count + 1)[1:]
+        frequent = np.flatnonzero(uses >= FEWEST_PRIVATE_USES)
+        row[frequent] = np.arange(free, free + len(frequent))
+        free += len(frequent)
+    return private
+
+
+def _table(
+    ranking: Ranking,
+    weights: NDArray[np.float32],
+    values: NDArray[np.int32],
+    examples: list[NDArray[np.int32]],
+    texts: list[str],
+) -> str:
+    """Weights too small to matter are left out."""
+    scales, lines, start = ranking.scales, [HEADER], 0
+    labels = [*scales.labels, ""]
+    for preference, firsts in zip(scales.preferences, examples, strict=True):
+        own = np.clip(weights[start : start + len(firsts)], -MAX_WEIGHT, MAX_WEIGHT)
+        start += len(firsts)
+        rows, columns = np.nonzero(np.abs(own) >= SMALLEST_WEIGHT)
+        seen = values[firsts[rows]][:, scales.places(preference)].tolist()
+        units = np.round(own[rows, columns] / UNIT).tolist()
+        entries = [
+            ("\t".join([texts[number] for number in numbers]), labels[column], unit)
+            for numbers, column, unit in zip(seen, columns.tolist(), units, strict=True)
+        ]
+        lines.append(f"= {preference.name}\n")
+        lines += [f"{unit * UNIT:g}\t{label}\t{text}\n" for text, label, unit in sorted(entries)]
+    return "".join(lines)

@@ -82,19 +82,24 @@ def _link_matches(
     context: Context, decision: Decision, choose: Choose, gold: list[GoldWord]
 ) -> list[int]:
     """3 for the right head and label, 2 for `none`, 1 for the right head alone."""
-    scores = []
+    scores, variables, it = [], context.variables, decision.word
+    slot, sequel = choose.search.slot, choose.sequel
+    by_label = not isinstance(sequel[0], Link | MakeRoot)
+    seen, wanted, fixed = NOWHERE, "", ""
     for option in decision.options:
-        context.variables[choose.search.slot] = option.word
-        context.label = option.label
         if option.word is NOWHERE:
             scores.append(2)
-        elif (outcome := _outcome(choose.sequel, context, decision.word)) is None:
-            scores.append(0)
-        elif isinstance(outcome, MakeRoot):
-            scores.append(3 * (gold[outcome.word.get(context, decision.word).index].head == -1))
-        else:
-            word = gold[outcome.word.get(context, decision.word).index]
-            head = outcome.head.get(context, decision.word)
-            label = base(outcome.label or option.label)
-            scores.append((word.head == head.index) * (1 + 2 * (label == base(word.label))))
+            continue
+        if by_label or option.word is not seen:
+            seen = variables[slot] = option.word
+            context.label, wanted = option.label, ""
+            if (outcome := _outcome(sequel, context, it)) is not None:
+                word = gold[outcome.word.get(context, it).index]
+                if word.head is None:
+                    return [0] * len(decision.options)
+                if isinstance(outcome, MakeRoot):
+                    wanted = fixed = "root" * (word.head == -1)
+                elif word.head == outcome.head.get(context, it).index:
+                    wanted, fixed = base(word.label), outcome.label
+        scores.append(0 if not wanted else 3 if base(fixed or option.label) == wanted else 1)
     return scores

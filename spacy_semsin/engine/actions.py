@@ -31,7 +31,11 @@ class Link(Statement):
 
     def run(self, context: Context, it: Word) -> bool:
         head, word = self.head.get(context, it), self.word.get(context, it)
-        if not context.link(head, word, self.label or context.label, self.replace):
+        label = self.label or context.label
+        if self.replace and word.head is head and word.label == label and not context.by_user:
+            context.changed("link confirmed", word, label)
+            return True
+        if not context.link(head, word, label, self.replace):
             return False
         if self.absorb:
             join_groups(context, head, word)

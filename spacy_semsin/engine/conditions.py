@@ -246,9 +246,10 @@ class Shape(Condition):
         return it.form.shape & self.bits != 0
 
 
+UNSURE: Final = 2.49  # between two steps of the weights, so that rounding cannot matter
 STATES: Final[list[str]] = (
     "free any grouped spaced sentence-start sentence-end segment-start segment-end line-start "
-    "paragraph-start guessed ambiguous phrase-head polysemous"
+    "paragraph-start guessed ambiguous phrase-head unsure polysemous"
 ).split()
 
 
@@ -291,4 +292,6 @@ class State(Condition):
             return False
         if state == 12:
             return it.unit != ""
+        if state == 13:
+            return it.lead < UNSURE
         return it.sense is None and len(context.lexicon.entry(best).senses) > 1

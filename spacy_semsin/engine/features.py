@@ -10,7 +10,7 @@ from ..morphology.reading import Reading
 from .conditions import Condition
 from .context import Context
 from .government import admitted, slot_for, usual_sense
-from .references import Reference
+from .references import Reference, subtree_edge
 from .relations import Narrowing, count_between
 from .words import NOWHERE, Word
 
@@ -86,7 +86,7 @@ class Grammemes(Feature):
 
 WORD_VIEWS: Final[list[str]] = (
     "lemma form sign dep preposition shape suffix ending group segment mark class broad-class "
-    "dependents meaning phrase"
+    "dependents meaning phrase roles lead size"
 ).split()
 CLOSED: Final[i64] = mask("ADP CCONJ SCONJ PART PUNCT AUX PRON SYM")
 
@@ -128,6 +128,12 @@ class WordFeature(Feature):
             return word.marks[-1] if word.marks else ""
         if view == 13:
             return NUMBERS[min(len(word.children), 4)]
+        if view == 16:
+            return _roles(word)
+        if view == 17:
+            return NUMBERS[int(min(word.lead * 2 + 0.01, 6.0))]
+        if view == 18:
+            return NUMBERS[min(subtree_edge(word, 1).index - subtree_edge(word, -1).index, 12)]
         if view == 15:
             match = word.phrase
             return "" if match is None else match.phrase.outer if match.key is word else "part"
@@ -139,7 +145,37 @@ class WordFeature(Feature):
         return sense.name if view == 11 else sense.broad
 
 
-PAIR_VIEWS: Final[list[str]] = "distance side frame sentences same-class".split()
+_ROLE_NAMES: Final[list[str]] = "nsubj obj xcomp cop aux mark cc case csubj ccomp".split()
+_ROLE_BITS: Final[dict[str, int]] = {name: 1 << n for n, name in enumerate(_ROLE_NAMES)}
+_ROLE_BITS["aux:pass"] = _ROLE_BITS["aux"]
+_ROLES: Final[dict[int, str]] = {}
+
+
+def _roles(word: Word) -> str:
+    """The labels of a word's arguments and function words."""
+    bits = 0
+    for child in word.children:
+        bits |= _ROLE_BITS.get(child.label, 0)
+    text = _ROLES.get(bits)
+    if text is None:
+        names = [name for name in _ROLE_NAMES if _ROLE_BITS[name] & bits]
+        text = _ROLES[bits] = sys.intern(",".join(names))
+    return text
+
+
+def _nesting(left: Word, right: Word) -> str:
+    """Whether quotes or brackets hold one word and not the other."""
+    one, other = left.opener, right.opener
+    if one is other:
+        return "together"
+    if other is not None and other.opener is one:
+        return "second in brackets" if other.form.key in "([{" else "second in quotes"
+    if one is not None and one.opener is other:
+        return "first in brackets" if one.form.key in "([{" else "first in quotes"
+    return "apart"
+
+
+PAIR_VIEWS: Final[list[str]] = "distance side frame sentences same-class nesting attraction".split()
 
 
 class PairFeature(Feature):
@@ -158,6 +194,10 @@ class PairFeature(Feature):
             return "before" if left.index < right.index else "after"
         if self.view == 2:
             return _frame(context, left, right)
+        if self.view == 5:
+            return _nesting(left, right)
+        if self.view == 6:
+            return context.lexicon.attractions.level(left.readings[0].key, right.preposition())
         if self.view == 4:
             one, other = usual_sense(context, left), usual_sense(context, right)
             return "" if one is None or other is None else NUMBERS[len(one.names & other.names)]
@@ -211,7 +251,7 @@ class ReadingGrammemes(Feature):
         return spelled(context.reading.bits & self.view)
 
 
-READING_VIEWS: Final[list[str]] = "lemma source prior share".split()
+READING_VIEWS: Final[list[str]] = "lemma source prior share place".split()
 _BOUNDS: Final[list[float]] = [
     0.002,
     0.01,
@@ -245,6 +285,8 @@ class ReadingFeature(Feature):
             return reading.key
         if self.view == 1:
             return reading.source
+        if self.view == 4:
+            return "first" if reading is it.readings[0] else "later"
         part = total = 0.0
         for other in it.readings:
             total += other.score

@@ -106,9 +106,13 @@ class Scales:
                     table.add(key, total)
         return total
 
-    def values(self) -> list[tuple[str, ...]]:
-        """What each preference saw in the candidate that was weighed last."""
-        return [tuple([f.text for f in preference.factors]) for preference in self.preferences]
+    def values(self) -> list[str]:
+        """What each factor saw in the candidate that was weighed last."""
+        return [factor.text for factor in self.factors]
+
+    def places(self, preference: Preference) -> list[int]:
+        """Where a preference's factors stand in `values`."""
+        return [self.factors.index(factor) for factor in preference.factors]
 
     def weight(self, preference: Preference, values: tuple[str, ...], label: str) -> float:
         key = preference.base

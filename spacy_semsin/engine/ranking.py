@@ -14,17 +14,18 @@ from .table import Sum
 from .words import NOWHERE, Word
 
 NONE: Final = "none"
+NO_VALUES: Final[list[str]] = []
 
 
 class Option:
-    """A candidate under one label. `values` is what each preference saw, if a hook listens."""
+    """A candidate under one label. `values` is what each factor saw, if a hook listens."""
 
     def __init__(self, word: Word, label: str, reading: Reading, score: float) -> None:
         self.word = word
         self.label = label
         self.reading = reading
         self.score = score
-        self.values: list[tuple[str, ...]] = []
+        self.values: list[str] = NO_VALUES
 
 
 class Decision:
@@ -41,10 +42,11 @@ class Ranking(Statement):
         super().__init__()
         self.name = name  # of its table of weights
         self.scales = scales
+        self.heard = True  # by `on_choice`; fitting listens to some rankings only
 
     def best(self, context: Context, it: Word, options: list[Option]) -> Option:
         hook = context.on_choice
-        if hook is not None:
+        if hook is not None and self.heard:
             hook(Decision(self, it, options))
         best = options[0]
         for option in options:
@@ -70,6 +72,7 @@ class Choose(Ranking):
         self.roles: list[Role] = []
         self.bonuses: list[tuple[Condition, float]] = []
         self.allows_none = False
+        self.first = self.second = 0.0  # the two best scores of the decision in progress
         self.sequel: list[Statement] = []  # fitting compares its first link with the gold
 
     def run(self, context: Context, it: Word) -> bool:
@@ -81,6 +84,7 @@ class Choose(Ranking):
         scales.begin(context, it)
         options: list[Option] = []
         context.order = 0
+        self.first = self.second = -1e9
         for word in candidates:
             context.variables[slot] = word
             context.order += 1
@@ -95,6 +99,7 @@ class Choose(Ranking):
         best = self.best(context, it, options)
         context.variables[slot] = best.word
         context.label = best.label
+        it.lead = min(it.lead, self.first - self.second)
         return best.word is not NOWHERE
 
     def _offer(self, context: Context, word: Word, options: list[Option]) -> None:
@@ -116,7 +121,9 @@ class Choose(Ranking):
         self, context: Context, options: list[Option], word: Word, label: str, score: float
     ) -> None:
         """With nobody listening, only an option that beats those before it is kept."""
-        if context.on_choice is not None:
+        if score > self.second:
+            self.first, self.second = max(self.first, score), min(self.first, score)
+        if context.on_choice is not None and self.heard:
             option = Option(word, label, word.readings[0], score)
             same = len(options) > 0 and options[-1].word is word
             option.values = options[-1].values if same else self.scales.values()
@@ -175,7 +182,7 @@ class Rank(Ranking):
         for reading in rivals:
             context.reading = reading
             option = Option(word, "", reading, self.scales.weigh(context, word).score(0))
-            if context.on_choice is not None:
+            if context.on_choice is not None and self.heard:
                 option.values = self.scales.values()
             options.append(option)
         floor = self.best(context, word, options).score - self.margin

@@ -6,10 +6,10 @@ from mypy_extensions import i64
 
 from .conditions import Condition
 from .context import Context
-from .references import Reference
+from .references import Reference, subtree_edge
 from .words import NOWHERE, Word
 
-DIRECTIONS: Final[list[str]] = "after before near among under above around".split()
+DIRECTIONS: Final[list[str]] = "after before near among under above around beside".split()
 SCOPES: Final[list[str]] = "segment sentence text".split()
 DEFAULT_REACH: Final = 40
 MANY: Final = 1_000
@@ -60,9 +60,16 @@ class Search:
                 return found[:most]
         elif direction == 5:
             self._climb(context, start.head, most, found)
-        else:
+        elif direction == 6:
             self._climb(context, _linked_neighbour(context, start, -1), most, found)
             self._climb(context, _linked_neighbour(context, start, 1), most + len(found), found)
+        else:
+            left = _linked_neighbour(context, subtree_edge(start, -1), -1)
+            right = _linked_neighbour(context, subtree_edge(start, 1), 1)
+            self._climb(context, left, most, found)
+            self._climb(context, right, most + len(found), found)
+            if start.head is not None and start.head not in found:
+                self._try(context, start.head, found)
         return found
 
     def _try(self, context: Context, word: Word, found: list[Word]) -> bool:

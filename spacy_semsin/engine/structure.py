@@ -50,6 +50,25 @@ def _join_segments(whole: Segment, other: Segment) -> None:
         whole.centre = other.centre
 
 
+class Enclose(Statement):
+    """The words after an opening mark, up to the closing one, learn of it. Inner pairs go first."""
+
+    def __init__(self, first: Reference, last: Reference) -> None:
+        super().__init__()
+        self.first = first
+        self.last = last
+
+    def run(self, context: Context, it: Word) -> bool:
+        first, last = self.first.get(context, it), self.last.get(context, it)
+        if first is NOWHERE or first.sentence is not last.sentence or last.index <= first.index:
+            return False
+        for word in context.words[first.index + 1 : last.index + 1]:
+            if word.opener is None:
+                word.opener = first
+        context.changed("enclosure", first, last.form.text)
+        return True
+
+
 class Restructure(Statement):
     """`verb` is open, close, type, join or centre; `unit` is group, segment or sentence.
 

@@ -158,7 +158,8 @@ def _reasons(ranking: Ranking, option: Option) -> list[Reason]:
     scales = ranking.scales
     reasons = [
         Reason(p.name, list(values), round(scales.weight(p, values, option.label), 2))
-        for p, values in zip(scales.preferences, option.values, strict=True)
+        for p in scales.preferences
+        for values in [tuple(option.values[place] for place in scales.places(p))]
     ]
     bonus = option.score - sum([reason.weight for reason in reasons])
     reasons.append(Reason("prefer", [], round(bonus, 6)))

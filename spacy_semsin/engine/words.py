@@ -61,6 +61,8 @@ class Word:
         self.label = ""
         self.link_name = ""
         self.rule = ""
+        self.lead = 1e9  # the least by which the winner led in a `choose` about the word
+        self.opener: Word | None = None  # of the nearest quotes or brackets around the word
         self.antecedent: Word | None = None
         self.link_pinned = False  # a user's rule made the link
         self.readings_pinned = False  # a user's rule chose the readings

@@ -4,7 +4,7 @@ from ..engine import actions, phrasing, ranking, statements
 from ..engine.conditions import State
 from ..engine.relations import Narrowing
 from ..engine.statements import Statement
-from ..engine.structure import Restructure
+from ..engine.structure import Enclose, Restructure
 from ..engine.table import MAX_LABELS
 from ..morphology.grammemes import BITS, MASKS
 from .expressions import Expressions
@@ -84,6 +84,8 @@ class Blocks(Expressions):
                 return ranking.Settle(word) if verb == "settle" else _WORD_ACTIONS[verb](word)
             case "fold":
                 return phrasing.Fold(self.reference(parts[0]), self.reference(parts[1]))
+            case "enclose":
+                return Enclose(self.reference(parts[0]), self.reference(parts[1]))
             case "treat":
                 bits = self.listed(parts[1], BITS)
                 if (bits & MASKS["POS"]).bit_count() != 1:

@@ -9,6 +9,7 @@ from ..morphology.grammemes import ANIMACY, MASKS, POS, mask
 from ..morphology.reading import Reading
 from ..text.normalise import clean
 from ..user_folder import NO_FOLDER, UserFolder
+from .attractions import Attractions
 from .classes import read_classes
 from .dictionary import Dictionary
 from .entries import Entry
@@ -37,6 +38,7 @@ class Lexicon:
         self.classes = read_classes(user)
         self.dictionary = Dictionary(self.classes, user)
         self.prepositions = Prepositions()
+        self.attractions = Attractions()
         self.phrases = Node()
         for phrase in read_phrases(self.classes, self.analyser, user):
             self.phrases.add(phrase)
