@@ -10,7 +10,7 @@ from multiprocessing import get_context
 from pathlib import Path
 from typing import Any, TypeVar
 
-from fitting.corpora import Item, read_labels, read_opencorpora, read_treebanks
+from fitting.corpora import Item, for_readings, read_labels, read_opencorpora, read_treebanks
 from fitting.lessons import Lessons, collect
 from fitting.model import Settings, fit_table
 
@@ -75,7 +75,7 @@ def fit(parser: Parser, parts: Parts, settings: Settings) -> dict[str, str]:
 
 def fit_ranks(parser: Parser, items: list[Item], stage: str, settings: Settings) -> dict[str, str]:
     """One by one, so that each learns from the real output of those before it."""
-    tables = {}
+    tables, items = {}, for_readings(items)
     for name in rankings(parser, Rank, stage):
         tables |= fit(parser, gather(parser, items, [name], stage, forced=False), settings)
     return tables

@@ -34,6 +34,11 @@ def _item(corpus: str, sentence: GoldSentence) -> Item:
     return Item(corpus, *CORPORA.get(corpus, (1.0, 0)), sentence)
 
 
+def for_readings(items: list[Item]) -> list[Item]:
+    """Taiga builds trees as GSD and PUD do, but gives some function words other parts of speech."""
+    return [item._replace(domain=4) if item.corpus == "taiga" else item for item in items]
+
+
 def read_treebanks(folder: Path) -> list[Item]:
     return [
         _item(path.stem, sentence)

@@ -68,11 +68,10 @@ class Analysis:
                     stage.run(self.context, sentence)
             if name == "parser":
                 complete_tree(self.context, sentence)
-        for match in self.phrases:
-            for word in match.words:
-                own = word.own_readings
-                if own is not None:
-                    word.readings, word.bits, word.own_readings = own[:1], own[0].bits, None
+        for word in self.words:
+            own = word.own_readings
+            if own is not None:
+                word.readings, word.bits, word.own_readings = own[:1], own[0].bits, None
         self.done.append(name)
 
     def _divide(self) -> None:

@@ -156,10 +156,12 @@ class Names:
             if surnames or singular:
                 return surnames
         key = fold(form)
-        if len(form) < 3 or any([reading.key == key for reading in names]):
+        if len(form) < 2 or any([reading.key == key for reading in names]):
             return []
         if not any([reading.bits & (_CONTENT | _PROPN) for reading in found]):
             return [_as_written(form, total * 0.002)]
+        if len(form) < 3:
+            return []
         if named and not singular:
             # «Флоренс» is not the genitive plural of «Флоренса».
             return [_as_written(form, as_name * (0.02 if key[-1] in "ыхм" else 0.5))]
