@@ -24,7 +24,8 @@ LINKS = Settings()
 READINGS = Settings(l1=0.7, l2=1.0, private_l2=3.0)
 MORPHOLOGY = Settings(rate=0.07, l1=0.5, l2=1.0, private_l2=5.0)
 
-Given, Found = TypeVar("Given"), TypeVar("Found")
+Given = TypeVar("Given")
+Found = TypeVar("Found")
 Parts = list[dict[str, Lessons]]
 _work: list[Callable[[int], Any]] = []
 
@@ -75,7 +76,8 @@ def fit(parser: Parser, parts: Parts, settings: Settings) -> dict[str, str]:
 
 def fit_ranks(parser: Parser, items: list[Item], stage: str, settings: Settings) -> dict[str, str]:
     """One by one, so that each learns from the real output of those before it."""
-    tables, items = {}, for_readings(items)
+    tables: dict[str, str] = {}
+    items = for_readings(items)
     for name in rankings(parser, Rank, stage):
         tables |= fit(parser, gather(parser, items, [name], stage, forced=False), settings)
     return tables

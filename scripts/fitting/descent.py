@@ -1,13 +1,19 @@
 """The compiled inner loops: numbering features, and follow-the-regularised-leader descent."""
 
+from typing import Any
+
 import numpy as np
 from numba import njit
+
+Array = Any  # numba infers the types of arrays, and lets a variable change its own
+
+Settings = tuple[float, float, float]  # the rate, L1 and L2
 
 NEGLIGIBLE = 0.002  # a smaller error changes no weight
 
 
 @njit(cache=True)
-def number_combinations(values, places):
+def number_combinations(values: Array, places: Array) -> tuple[Array, Array]:
     """Give each distinct combination of some columns a number, in the order of first use.
 
     Returns the number of each row, and the first row of each number.
@@ -32,7 +38,10 @@ def number_combinations(values, places):
 
 
 @njit(cache=True, inline="always", fastmath=True)
-def _step(weights, state, feature, column, gradient, rate, l1, l2):
+def _step(
+    weights: Array, state: Array, feature: int, column: int, gradient: float, settings: Settings
+) -> None:
+    rate, l1, l2 = settings
     squares = state[feature, column, 1]
     root = np.sqrt(squares + gradient * gradient)
     total = state[feature, column, 0] + gradient
@@ -43,7 +52,10 @@ def _step(weights, state, feature, column, gradient, rate, l1, l2):
 
 
 @njit(cache=True, fastmath=True)
-def descend(features, allowed, right, starts, importance, domains, order, shape, private, own, settings):
+def descend(
+    features: Array, allowed: Array, right: Array, starts: Array, importance: Array, domains: Array,
+    order: Array, shape: tuple[int, int], private: Array, own: int, settings: tuple[float, ...],
+) -> Array:  # fmt: skip
     """Weights by feature and label; the last column is shared by all labels.
 
     A row of `features` is a candidate, and -1 is no feature. `allowed` and `right` are masks of its
@@ -54,6 +66,7 @@ def descend(features, allowed, right, starts, importance, domains, order, shape,
     state = np.zeros((shape[0], shape[1], 2), np.float32)
     shared = shape[1] - 1
     rate, l1, l2, private_l2 = settings
+    common, strict = (rate, l1, l2), (rate, l1, private_l2)
     most = np.max(starts[1:] - starts[:-1])
     scores, sums = np.zeros((most, 32), np.float32), np.zeros(shape[1], np.float32)
     for decision in order:
@@ -94,8 +107,8 @@ def descend(features, allowed, right, starts, importance, domains, order, shape,
                 if abs(sums[column]) > NEGLIGIBLE:
                     for feature in features[row]:
                         if feature >= 0:
-                            _step(weights, state, feature, column, sums[column], rate, l1, l2)
+                            _step(weights, state, feature, column, sums[column], common)
                             if domain and private[domain - 1, feature] >= 0:
                                 corrected = private[domain - 1, feature]
-                                _step(weights, state, corrected, column, sums[column], rate, l1, private_l2)
+                                _step(weights, state, corrected, column, sums[column], strict)
     return weights

@@ -62,7 +62,7 @@ def fit_table(ranking: Ranking, parts: list[Lessons], settings: Settings) -> str
 
 def _renumbered(part: Lessons, texts: dict[str, int], width: int) -> NDArray[np.int32]:
     numbers = np.array([texts.setdefault(text, len(texts)) for text in part.texts], np.int32)
-    return numbers[np.asarray(part.values)].reshape(len(part.allowed), width)
+    return numbers.take(np.asarray(part.values)).reshape(len(part.allowed), width)
 
 
 def _private_columns(

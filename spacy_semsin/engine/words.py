@@ -97,7 +97,7 @@ class Word:
 
 
 class Match:
-    """A set phrase in the text. `words` leaves out inserted ones; `readings` are those it allows."""
+    """A set phrase in the text. `words` omits inserted ones; `readings` are those it allows."""
 
     def __init__(
         self,
