@@ -100,6 +100,9 @@ class StageComponent(Saved):
             if live.merged:  # no sentence opens inside a token
                 rows, firsts = live.rows, [sentence.first for sentence in analysis.sentences]
                 analysis.keep_sentences([i for i in firsts if i and rows[i] != rows[i - 1]])
+        return self.run(parser, doc, analysis)
+
+    def run(self, parser: Parser, doc: Doc, analysis: Analysis) -> Analysis:
         return parser.advance(analysis, self.stage)
 
     def __getstate__(self) -> dict[str, Any]:

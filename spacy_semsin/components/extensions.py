@@ -89,9 +89,22 @@ def phrases(doc: Doc) -> list[Span]:
     return [_covering(doc, found.start, found.end, found.label) for found in record.phrases(doc)]
 
 
+def antecedent(token: Token) -> Token | None:
+    start = record.within(token.doc, "pronoun", "antecedent", token.idx, token.idx + len(token))
+    found = None if start is None else _covering(token.doc, start, start + 1)[0]
+    return None if found is None or found.i == token.i else found
+
+
+def entity_rule(span: Span) -> str | None:
+    start = span.start_char
+    rule: str | None = record.within(span.doc, "entity_start", "entity_rule", start, start + 1)
+    return rule if span.label else None
+
+
 _GETTERS: dict[str, Callable[[Token], object]] = {
     "readings": readings,
     "guessed": guessed,
+    "antecedent": antecedent,
     **{name: partial(record.value, column=name) for name in ("rule", "sem_class", "sem_link")},
 }
 
@@ -100,7 +113,7 @@ def register() -> None:
     for name, getter in _GETTERS.items():
         if not Token.has_extension(name):
             Token.set_extension(name, getter=getter)
-    for name, span_getter in (("phrase", phrase), ("key", key)):
+    for name, span_getter in (("phrase", phrase), ("key", key), ("rule", entity_rule)):
         if not Span.has_extension(name):
             Span.set_extension(name, getter=span_getter)
     if not Doc.has_extension("phrases"):

@@ -90,3 +90,30 @@ def make_parser(nlp: Language, name: str, labels: str) -> Pipe:
     from .stages import Syntax
 
     return Syntax(labels)
+
+
+@Language.factory(
+    "semsin_anaphora", requires=["token.dep"], assigns=["token._.antecedent", *_MORPHOLOGY]
+)
+def make_anaphora(nlp: Language, name: str) -> Pipe:
+    from .anaphora import Anaphora
+
+    return Anaphora()
+
+
+@Language.factory(
+    "semsin_entities",
+    requires=["token.dep"],
+    assigns=["doc.ents", "token.ent_iob", "token.ent_type", "span._.rule"],
+)
+def make_entities(nlp: Language, name: str) -> Pipe:
+    from .entities import Entities
+
+    return Entities()
+
+
+@Language.factory("semsin_facts", requires=["token.dep"], assigns=["doc._.facts"])
+def make_facts(nlp: Language, name: str) -> Pipe:
+    from .facts import Facts
+
+    return Facts()

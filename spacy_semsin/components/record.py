@@ -90,6 +90,19 @@ def phrases_from(doc: Doc, start: int, end: int) -> list[StoredPhrase]:
     ]
 
 
+def columns(doc: Doc) -> dict[str, Any]:
+    found: dict[str, Any] = _read(doc).get("words", {})
+    return found
+
+
+def within(doc: Doc, keys: str, values: str, start: int, end: int) -> Any:
+    """The first value of one column whose row has, in another, an offset in a range; or None."""
+    words = columns(doc)
+    offsets = words.get(keys, ())
+    row = bisect_left(offsets, start)
+    return words[values][row] if row < len(offsets) and offsets[row] < end else None
+
+
 def value(token: Token, column: str) -> str | None:
     """A column's value for a token. A token merged from several words takes their head's."""
     words = _read(token.doc).get("words", {})

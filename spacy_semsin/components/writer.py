@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 from spacy.attrs import DEP, HEAD, LEMMA, MORPH, NORM, ORTH, POS, SENT_START, TAG
 from spacy.parts_of_speech import IDS as POS_IDS
-from spacy.tokens import Doc, Span
+from spacy.tokens import Doc, Span, Token
 from spacy.vocab import Vocab
 
 from ..engine.words import Word
@@ -67,6 +67,11 @@ class Writer:
             spaces[:, 0] = doc.to_array([ORTH]).ravel()
             table = _spread(table, rows, spaces)
         write_columns(doc, [LEMMA, POS, TAG, MORPH], table)
+
+    def word(self, token: Token, reading: Reading) -> None:
+        """Rewrite the morphology of one token."""
+        token.lemma, token.pos, token.tag, morph = self._readings.table([reading])[0].tolist()
+        token.set_morph(morph)  # type: ignore[attr-defined]
 
     def tree(
         self, doc: Doc, words: list[Word], rows: Rows, heads: list[int], labels: list[str]

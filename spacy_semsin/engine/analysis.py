@@ -8,7 +8,7 @@ from mypy_extensions import i64
 from ..lexicon.lexicon import Lexicon
 from .context import Context
 from .matching import find_phrases
-from .runner import Stage, complete_tree
+from .runner import TEXT_STAGES, Stage, complete_tree
 from .words import Match, Segment, Sentence, Word
 
 MAX_SENTENCE: Final = 400  # words; a longer sentence is cut
@@ -60,6 +60,14 @@ class Analysis:
         self.done.append("sentences")
 
     def run(self, name: str, stage: Stage) -> None:
+        if name in TEXT_STAGES:
+            with _TURN:
+                stage.run_over(self.context, self.words)
+        else:
+            self._run_by_sentences(name, stage)
+        self.done.append(name)
+
+    def _run_by_sentences(self, name: str, stage: Stage) -> None:
         for sentence in self.sentences:
             with _TURN:
                 if name == "phrases":
@@ -72,7 +80,6 @@ class Analysis:
             own = word.own_readings
             if own is not None:
                 word.readings, word.bits, word.own_readings = own[:1], own[0].bits, None
-        self.done.append(name)
 
     def _divide(self) -> None:
         self.sentences = []

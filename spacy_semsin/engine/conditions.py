@@ -177,7 +177,7 @@ class Pattern(Condition):
 
 
 PROPERTIES: Final[list[str]] = (
-    "form dep text group segment preposition unit link suffix prefix marked tagged class"
+    "form dep text group segment preposition unit link entity suffix prefix marked tagged class"
 ).split()
 
 
@@ -208,19 +208,22 @@ class Property(Condition):
             return it.unit in self.values
         if kind == 7:
             return it.link_name in self.values
+        if kind == 8:
+            entity = it.entity
+            return entity is not None and entity.label in self.values
         for value in self.listed:
             if self._has(context, it, value):
                 return True
         return False
 
     def _has(self, context: Context, it: Word, value: str) -> bool:
-        if self.kind == 8:
-            return it.form.key.endswith(value)
         if self.kind == 9:
-            return it.form.key.startswith(value)
+            return it.form.key.endswith(value)
         if self.kind == 10:
-            return value in it.marks
+            return it.form.key.startswith(value)
         if self.kind == 11:
+            return value in it.marks
+        if self.kind == 12:
             for reading in it.readings:
                 if value in reading.marks:
                     return True
@@ -249,7 +252,7 @@ class Shape(Condition):
 UNSURE: Final = 2.49  # between two steps of the weights, so that rounding cannot matter
 STATES: Final[list[str]] = (
     "free any grouped spaced sentence-start sentence-end segment-start segment-end line-start "
-    "paragraph-start guessed ambiguous phrase-head unsure polysemous"
+    "paragraph-start guessed ambiguous phrase-head unsure in-entity polysemous"
 ).split()
 
 
@@ -294,4 +297,6 @@ class State(Condition):
             return it.unit != ""
         if state == 13:
             return it.lead < UNSURE
+        if state == 14:
+            return it.entity is not None
         return it.sense is None and len(context.lexicon.entry(best).senses) > 1

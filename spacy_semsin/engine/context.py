@@ -7,7 +7,7 @@ from mypy_extensions import i64
 
 from ..lexicon.lexicon import Lexicon
 from ..morphology.reading import Reading
-from .words import NO_SENTENCE, NOWHERE, Word
+from .words import NO_SENTENCE, NOWHERE, Entity, Word
 
 MAX_DEPTH: Final = 50
 MAX_CALLS: Final = 2_000
@@ -49,6 +49,8 @@ class Context:
         self.order: i64 = 0  # the place of the candidate that is being weighed
         self.reading = NOWHERE.readings[0]  # the reading that is being weighed
         self.by_lexeme = False  # that reading stands for all of its lexeme
+        self.entities: list[Entity] = []
+        self.namesakes: dict[str, list[Word]] = {}  # words of entities, by their forms and lemmas
         self.on_change: Callable[[str, Word, object], None] | None = None
         self.on_step: Callable[[object], None] | None = None
         self.on_choice: Callable[[object], None] | None = None

@@ -10,6 +10,8 @@ from .statements import Statement, run_block
 from .words import NOWHERE, Sentence, Word
 
 STAGES: Final[list[str]] = "sentences phrases presyntax parser anaphora entities facts".split()
+# Each rule of these stages sees the whole text before the next rule runs.
+TEXT_STAGES: Final[list[str]] = STAGES[4:]
 LEFTOVER: Final = "(leftover)"
 
 
@@ -43,8 +45,9 @@ class Stage:
                 self.by_key.setdefault(key, []).append(rule)
 
     def run(self, context: Context, sentence: Sentence) -> None:
-        context.sentence = sentence
-        words = context.words[sentence.first : sentence.last + 1]
+        self.run_over(context, context.words[sentence.first : sentence.last + 1])
+
+    def run_over(self, context: Context, words: list[Word]) -> None:
         triggered = self._triggered(words)
         fired = False
         for rule in self.others:
@@ -99,6 +102,7 @@ def _apply(rule: Rule, context: Context, words: list[Word]) -> bool:
                 started = True
                 context.rule, context.by_user = rule.name, rule.by_user
                 context.variables = [NOWHERE] * len(rule.variables)
+            context.sentence = word.sentence
             context.variables[0] = word
             context.calls = 0
             if rule.trigger.test(context, word):

@@ -33,6 +33,16 @@ class Sentence:
         self.root: i64 = -1
 
 
+class Entity:
+    """The words from `first` to `last`, inclusive, as a name, a date or the like."""
+
+    def __init__(self, first: i64, last: i64, label: str, rule: str) -> None:
+        self.first = first
+        self.last = last
+        self.label = label
+        self.rule = rule
+
+
 NO_SEGMENT: Final = Segment(-1, -1)
 NO_SENTENCE: Final = Sentence(0, -1)
 
@@ -64,6 +74,7 @@ class Word:
         self.lead = 1e9  # the least by which the winner led in a `choose` about the word
         self.opener: Word | None = None  # of the nearest quotes or brackets around the word
         self.antecedent: Word | None = None
+        self.entity: Entity | None = None
         self.link_pinned = False  # a user's rule made the link
         self.readings_pinned = False  # a user's rule chose the readings
         # The head of the word's group; the head holds the group's extent and type.

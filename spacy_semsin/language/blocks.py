@@ -1,6 +1,6 @@
 """Compiles statements."""
 
-from ..engine import actions, phrasing, ranking, statements
+from ..engine import actions, entities, phrasing, ranking, statements
 from ..engine.conditions import State
 from ..engine.relations import Narrowing
 from ..engine.statements import Statement
@@ -17,6 +17,7 @@ _WORD_ACTIONS = {
     "unlink": actions.Unlink,
     "name": actions.NameLink,
     "reject": phrasing.Reject,
+    "recall": entities.Recall,
 }
 
 
@@ -86,6 +87,9 @@ class Blocks(Expressions):
                 return phrasing.Fold(self.reference(parts[0]), self.reference(parts[1]))
             case "enclose":
                 return Enclose(self.reference(parts[0]), self.reference(parts[1]))
+            case "entity":
+                first, last = self.reference(parts[0]), self.reference(parts[1])
+                return entities.MakeEntity(first, last, parts[2].text)
             case "treat":
                 bits = self.listed(parts[1], BITS)
                 if (bits & MASKS["POS"]).bit_count() != 1:

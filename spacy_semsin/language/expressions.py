@@ -2,6 +2,7 @@
 
 from ..engine import conditions, government, references, relations, search
 from ..engine.conditions import Condition, Pattern
+from ..engine.entities import ENTITY_MOVES, EntityMove
 from ..engine.phrasing import InPhrase
 from ..engine.ranking import Chosen
 from ..engine.references import Reference
@@ -26,6 +27,7 @@ TRAITS = [
     "inflected",
     "reversed",
 ]
+MOVES = [*references.MOVES, *ENTITY_MOVES, "child"]
 MAX_TEST_DEPTH = 20
 
 
@@ -53,7 +55,9 @@ class Expressions:
             case "offset":
                 return references.Offset(self.reference(node.parts[0]), self.count(node.parts[1]))
             case "call":
-                name = known(node.parts[0], "way to a word", [*references.MOVES, "child"])
+                name = known(node.parts[0], "way to a word", MOVES)
+                if name in ENTITY_MOVES:
+                    return EntityMove(name, self.reference(*arguments(node, 1)))
                 if name == "child":
                     base, wanted = arguments(node, 2)
                     return relations.Child(self.reference(base), self.about_another(wanted))
