@@ -1,5 +1,7 @@
 """Statements that change links and readings."""
 
+from typing import Final
+
 from mypy_extensions import i64
 
 from ..lexicon.entries import Sense
@@ -13,6 +15,8 @@ from .relations import Narrowing
 from .statements import Statement
 from .structure import join_groups
 from .words import NOWHERE, Word
+
+MAX_CHAIN: Final = 20  # antecedents of antecedents that `refer` follows
 
 
 class Link(Statement):
@@ -47,6 +51,8 @@ class Link(Statement):
 
 
 class Refer(Statement):
+    """Only a user's rule replaces an antecedent. A long chain is cut short at its first mention."""
+
     def __init__(self, antecedent: Reference, word: Reference) -> None:
         super().__init__()
         self.antecedent = antecedent
@@ -56,12 +62,14 @@ class Refer(Statement):
         antecedent, word = self.antecedent.get(context, it), self.word.get(context, it)
         if antecedent is NOWHERE or word is NOWHERE:
             return False
-        earlier: Word | None = antecedent
-        while earlier is not None:
-            if earlier is word:
-                return False
-            earlier = earlier.antecedent
-        word.antecedent = antecedent
+        if word.antecedent is not None and not context.by_user:
+            return False
+        first, steps = antecedent, 0
+        while first is not word and first.antecedent is not None and steps < MAX_CHAIN:
+            first, steps = first.antecedent, steps + 1
+        if first is word or first.antecedent is not None:
+            return False
+        word.antecedent = antecedent if steps < MAX_CHAIN else first
         context.changed("antecedent", word, None)
         return True
 

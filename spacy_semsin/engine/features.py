@@ -175,7 +175,10 @@ def _nesting(left: Word, right: Word) -> str:
     return "apart"
 
 
-PAIR_VIEWS: Final[list[str]] = "distance side frame sentences same-class nesting attraction".split()
+PAIR_VIEWS: Final[list[str]] = (
+    "distance side frame sentences same-class nesting attraction mentions".split()
+)
+MEMORY: Final = 200  # words in which `mentions` counts
 
 
 class PairFeature(Feature):
@@ -198,6 +201,8 @@ class PairFeature(Feature):
             return _nesting(left, right)
         if self.view == 6:
             return context.lexicon.attractions.level(left.readings[0].key, right.preposition())
+        if self.view == 7:
+            return NUMBERS[_mentions(context, left, right)]
         if self.view == 4:
             one, other = usual_sense(context, left), usual_sense(context, right)
             return "" if one is None or other is None else NUMBERS[len(one.names & other.names)]
@@ -209,6 +214,23 @@ class PairFeature(Feature):
             if self.view == 0 or index <= high:
                 steps += 1
         return BEFORE[steps] if left.index < right.index else NUMBERS[steps]
+
+
+def _mentions(context: Context, word: Word, end: Word) -> i64:
+    """How many words shortly before `end` repeat a noun or its name, or refer to it, up to six."""
+    noun = word.antecedent or word
+    name = noun.child("appos") or noun
+    surname = name.child("flat:name") or name
+    key, other_key = noun.readings[0].key, surname.readings[0].key
+    found: i64 = 0
+    index = max(end.index - MEMORY, 0)
+    while index < end.index and found < 6:
+        earlier = context.words[index]
+        seen = (earlier.antecedent or earlier).readings[0].key
+        if seen == key or seen == other_key:
+            found += 1
+        index += 1
+    return found
 
 
 def _frame(context: Context, head: Word, word: Word) -> str:

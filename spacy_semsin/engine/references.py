@@ -59,7 +59,7 @@ def subtree_edge(word: Word, step: i64) -> Word:
 MOVES: Final[list[str]] = (
     "next prev ahead behind group first last head top antecedent centre segment-first "
     "segment-last sentence-first sentence-last sentence-root first-conjunct "
-    "phrase-first phrase-last phrase-key leftmost rightmost opener"
+    "phrase-first phrase-last phrase-key leftmost rightmost opener referent"
 ).split()
 
 
@@ -113,6 +113,8 @@ class Move(Reference):
             return word.head if word.head is not None and word.label == "conj" else word
         if move == 22:
             return word.opener or NOWHERE
+        if move == 23:
+            return word.antecedent or word
         if move > 19:
             return subtree_edge(word, -1 if move == 20 else 1)
         match = word.phrase

@@ -13,6 +13,7 @@ from .words import NOWHERE, Word
 
 PLURAL: Final[i64] = BITS["Plur"]
 ACCUSATIVE: Final[i64] = BITS["Acc"]
+PASSIVE: Final[i64] = BITS["Pass"]
 THIRD: Final[i64] = BITS["Per3"]
 NOMINAL: Final[i64] = mask("NOUN PROPN PRON NUM ADJ DET OTHER")
 MAX_STRETCH: Final = 80  # words that one test of a stretch looks at
@@ -35,7 +36,7 @@ class Relation(Condition):
 
 
 PLAIN_RELATIONS: Final[list[str]] = (
-    "= < same-segment same-lemma dominates same-phrase crosses".split()
+    "= < same-segment same-lemma dominates same-phrase crosses suits unsuited".split()
 )
 
 
@@ -59,7 +60,30 @@ class PlainRelation(Relation):
             return dominates(left, right)
         if self.kind == 5:
             return left.phrase is not None and left.phrase is right.phrase
-        return crosses(context, left, right)
+        if self.kind == 6:
+            return crosses(context, left, right)
+        return suitability(context, left, right) == (1 if self.kind == 7 else -1)
+
+
+def suitability(context: Context, word: Word, place: Word) -> i64:
+    """1 if the slot that `place` fills names a class of the word, -1 if only others, or else 0."""
+    head = place.head
+    if head is None:
+        return 0
+    own = word.sense
+    senses = context.lexicon.entry(word.readings[0]).senses if own is None else [own]
+    case = place.readings[0].bits & CASE
+    if place.label == "nsubj:pass" and head.bits & PASSIVE:
+        case = ACCUSATIVE
+    preposition = place.preposition()
+    found: i64 = 0
+    for slot in context.lexicon.entry(head.readings[0]).slots:
+        if slot.classes and slot.bits & case and slot.preposition == preposition:
+            for sense in senses:
+                if slot.admits(sense):
+                    return 1
+                found = -1
+    return found
 
 
 def crosses(context: Context, left: Word, right: Word) -> bool:
