@@ -8,7 +8,7 @@ from spacy.tokens import Doc, Span, Token
 
 from ..morphology.features import ud_features
 from ..morphology.reading import Reading
-from . import record
+from . import fact_getter, groups, record
 from .shared import shared_parser
 from .units import bare_reading
 
@@ -107,14 +107,22 @@ _GETTERS: dict[str, Callable[[Token], object]] = {
     "antecedent": antecedent,
     **{name: partial(record.value, column=name) for name in ("rule", "sem_class", "sem_link")},
 }
+_SPAN_GETTERS: dict[str, Callable[[Span], object]] = {
+    "phrase": phrase,
+    "key": key,
+    "rule": entity_rule,
+    "normal": groups.normal,
+}
 
 
 def register() -> None:
     for name, getter in _GETTERS.items():
         if not Token.has_extension(name):
             Token.set_extension(name, getter=getter)
-    for name, span_getter in (("phrase", phrase), ("key", key), ("rule", entity_rule)):
+    for name, span_getter in _SPAN_GETTERS.items():
         if not Span.has_extension(name):
             Span.set_extension(name, getter=span_getter)
     if not Doc.has_extension("phrases"):
         Doc.set_extension("phrases", getter=phrases)
+    if not Doc.has_extension("facts"):
+        Doc.set_extension("facts", getter=fact_getter.facts)

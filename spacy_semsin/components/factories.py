@@ -83,12 +83,16 @@ def make_presyntax(nlp: Language, name: str) -> Pipe:
         "token._.rule",
         "token._.sem_class",
         "token._.sem_link",
+        "span._.normal",
         "doc.spans",
     ],
 )
 def make_parser(nlp: Language, name: str, labels: str) -> Pipe:
+    from .groups import noun_chunks
     from .stages import Syntax
 
+    if nlp.vocab.get_noun_chunks is None:
+        nlp.vocab.get_noun_chunks = noun_chunks
     return Syntax(labels)
 
 

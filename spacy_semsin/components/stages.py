@@ -6,6 +6,7 @@ from ..engine.analysis import Analysis
 from ..engine.words import Word
 from ..errors import unknown
 from ..lexicon.lexicon import Lexicon
+from . import groups
 from .base import Columns, StageComponent
 from .links import Links
 from .morph import Morph
@@ -68,6 +69,7 @@ class Syntax(StageComponent):
         writer.morphology(doc, words, units.rows)
         writer.tree(doc, words, units.rows, links.heads, labels)
         write_spans(doc, "segments", units.rows, units.openings(_segment_openings(analysis.words)))
+        groups.install(doc)
         return {
             "start": [word.start for word in words],
             "end": [word.end for word in words],
@@ -76,6 +78,7 @@ class Syntax(StageComponent):
             "sem_class": _class_paths(lexicon, units),
             "sem_link": links.names,
             **_guesses(words),
+            **groups.columns(analysis, units, links.labels),
         }
 
 

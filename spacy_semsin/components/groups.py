@@ -1,0 +1,103 @@
+"""Noun chunks and normal forms: what the parser stores for them, and how they are read."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+
+import numpy as np
+from spacy.attrs import IDX
+from spacy.tokens import Doc, Span
+
+from ..engine.analysis import Analysis
+from ..extraction.chunks import chunks
+from ..extraction.marks import Mark, packed
+from ..extraction.normal import Item, normal_form
+from ..morphology.grammemes import BITS, CASE, mask, spell
+from . import record
+from .units import Units
+
+_NOMINAL = mask("NOUN PROPN PRON")
+_DECLINED = CASE | _NOMINAL
+_mask = lru_cache(maxsize=4096)(mask)
+
+
+@lru_cache(maxsize=4096)
+def _spelt(bits: int) -> str:
+    return " ".join(spell(bits))
+
+
+def columns(analysis: Analysis, units: Units, labels: list[str]) -> dict[str, Sequence[object]]:
+    """The readings are stored too, as a merged token forgets those of its words."""
+    marks = [packed(word.marks) if word.marks else 0 for word in units.words]
+    readings = [word.readings[0] for word in units.words]
+    grammemes = [_spelt(r.bits) if r.bits & _DECLINED else "" for r in readings]
+    for place, members in units.merged.items():  # an invariable phrase
+        grammemes[place] = ""
+        if labels[place] == "case":
+            marks[place] = Mark.LEFT_OUT.value
+        elif readings[place].bits & _NOMINAL:
+            outer = [word for word in members if word.head not in members]
+            marks[place] = packed(outer[0].marks)
+    return {
+        "marks": marks,
+        "lemma": [r.lemma if r.bits & CASE else "" for r in readings],
+        "grammemes": grammemes,
+        "dotted": ["ё" in analysis.text],
+    }
+
+
+def install(doc: Doc) -> None:
+    """A Doc takes its iterator from the vocabulary when it is made, which may have been earlier."""
+    if doc.vocab.get_noun_chunks is None:
+        doc.vocab.get_noun_chunks = noun_chunks
+    if doc.noun_chunks_iterator is None:
+        doc.noun_chunks_iterator = noun_chunks
+
+
+def noun_chunks(doclike: Doc | Span) -> Iterator[tuple[int, int, int]]:
+    """spaCy's syntax iterator: the first token, the end and the label of each chunk."""
+    doc = doclike.doc
+    words = record.columns(doc)
+    if "marks" not in words:
+        if not len(doc):
+            return
+        raise ValueError(
+            "noun_chunks needs semsin_parser to have run on this Doc. A stored Doc must keep its "
+            "user data: DocBin(store_user_data=True)."
+        )
+    text, starts, ends = doc.text, words["start"], words["end"]
+    found = list(chunks(words["head"], words["marks"], lambda i: text[starts[i] : ends[i]]))
+    offsets = doc.to_array([IDX]).ravel().astype(np.intp)
+    firsts = np.searchsorted(offsets, [starts[first] for first, _ in found], side="right") - 1
+    stops = np.searchsorted(offsets, [ends[last] for _, last in found])
+    extents: list[tuple[int, int]] = []
+    for first, stop in zip(firsts.tolist(), stops.tolist(), strict=True):
+        if extents and first < extents[-1][1]:  # a merged token joins the chunks that it touches
+            first = extents.pop()[0]
+        extents.append((first, stop))
+    label = doc.vocab.strings.add("NP")
+    low, high = (doclike.start, doclike.end) if isinstance(doclike, Span) else (0, len(doc))
+    yield from ((first, stop, label) for first, stop in extents if low <= first and stop <= high)
+
+
+def normal(span: Span) -> str:
+    """The span in the nominative; its text if it is no noun phrase, or has not been parsed."""
+    text, words = span.text, record.columns(span.doc)
+    if not text or "marks" not in words:
+        return text
+    origin, starts, ends = span[0].idx, words["start"], words["end"]
+    rows = range(bisect_left(starts, origin), bisect_right(ends, origin + len(text)))
+    if not rows:
+        return text
+    # semsin_anaphora may have settled «он» against «оно» since the parser ran.
+    pronouns = {token.idx: token.lemma_ for token in span if token.pos_ == "PRON"}
+    items = []
+    for row in rows:
+        start, end, head = starts[row] - origin, ends[row] - origin, words["head"][row]
+        gap = text[end : starts[row + 1] - origin] if row + 1 in rows else text[end:]
+        lemma, bits = words["lemma"][row], _mask(words["grammemes"][row])
+        if bits & BITS["PRON"]:
+            lemma = pronouns.get(starts[row], lemma)
+        place = None if head < 0 else head - rows.start
+        items.append(Item(text[start:end], gap, place, words["marks"][row], lemma, bits))
+    return text[: starts[rows.start] - origin] + normal_form(items, words["dotted"][0])

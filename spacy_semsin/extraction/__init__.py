@@ -1,0 +1,1 @@
+"""What is read off a finished tree: noun chunks and normal forms."""
