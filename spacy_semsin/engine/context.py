@@ -7,6 +7,7 @@ from mypy_extensions import i64
 
 from ..lexicon.lexicon import Lexicon
 from ..morphology.reading import Reading
+from .claims import Claim, Stance
 from .words import NO_SENTENCE, NOWHERE, Entity, Word
 
 MAX_DEPTH: Final = 50
@@ -51,6 +52,10 @@ class Context:
         self.by_lexeme = False  # that reading stands for all of its lexeme
         self.entities: list[Entity] = []
         self.namesakes: dict[str, list[Word]] = {}  # words of entities, by their forms and lemmas
+        # By the first word of their sentence, then by basis, subject, object and predicate.
+        self.claims: dict[int, dict[tuple[int, int, int, str], Claim]] = {}
+        self.stances: dict[int, Stance] = {}
+        self.mentions: dict[int, set[int]] = {}  # the words included in an argument, by its head
         self.on_change: Callable[[str, Word, object], None] | None = None
         self.on_step: Callable[[object], None] | None = None
         self.on_choice: Callable[[object], None] | None = None

@@ -1,6 +1,6 @@
 """Compiles statements."""
 
-from ..engine import actions, entities, phrasing, ranking, statements
+from ..engine import actions, entities, facts, phrasing, ranking, statements
 from ..engine.conditions import State
 from ..engine.relations import Narrowing
 from ..engine.statements import Statement
@@ -90,6 +90,18 @@ class Blocks(Expressions):
             case "entity":
                 first, last = self.reference(parts[0]), self.reference(parts[1])
                 return entities.MakeEntity(first, last, parts[2].text)
+            case "fact":
+                return self._fact(node)
+            case "negate":
+                return facts.Negate(self.reference(parts[0]), self._wording(parts[1]).text)
+            case "qualify":
+                modality = known(parts[1], "modality", facts.MODALITIES)
+                return facts.Qualify(self.reference(parts[0]), modality, self._wording(parts[2]))
+            case "inherit":
+                word, outer = self.reference(parts[0]), self.reference(parts[2])
+                return facts.Inherit(word, outer, parts[1].text)
+            case "include":
+                return facts.Include(self.reference(parts[0]), self.reference(parts[1]))
             case "treat":
                 bits = self.listed(parts[1], BITS)
                 if (bits & MASKS["POS"]).bit_count() != 1:
@@ -107,6 +119,23 @@ class Blocks(Expressions):
         else:
             other = self.block(parts[2].parts[0].parts) if parts[2] else []
         return statements.If(condition, then, other)
+
+    def _wording(self, node: Node) -> facts.Wording:
+        if node.kind != "STRING":
+            return facts.Wording(self.reference(node), "")
+        if not node.value().strip():
+            raise node.error("the text of a predicate cannot be empty")
+        return facts.Wording(None, node.value())
+
+    def _fact(self, node: Node) -> Statement:
+        subject, wording, object_, by = node.parts
+        predicate = [self._wording(part) for part in wording.parts]
+        words = [part.word for part in predicate if part.word is not None]
+        if by is None and not words:
+            raise node.error("add 'by V': the word whose negation and modality the fact takes")
+        basis = words[0] if by is None else self.reference(by.parts[0])
+        self.definitions.given.setdefault("marked", set()).update([facts.ARGUMENT, facts.BASIS])
+        return facts.StateFact(self.reference(subject), predicate, self.reference(object_), basis)
 
     def _table_name(self) -> str:
         name, number = self.scope.rule, 1

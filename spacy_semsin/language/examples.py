@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from ..engine.conditions import Condition
 from ..engine.context import Context, Place
+from ..engine.facts import stated_facts
 from ..engine.words import NOWHERE, Word
 from .expressions import Expressions
 from .names import LABELS, Definitions, Scope, known
@@ -59,7 +60,18 @@ def _word(token: Node, context: Context) -> Word:
     return same[number - 1]
 
 
+def _fact_problem(node: Node, context: Context) -> str:
+    found = [(f.claim.subject, f.predicate, f.claim.object) for f in stated_facts(context)]
+    if node.kind == "expect_facts":
+        return "" if str(len(found)) == node.parts[0].text else f"found the facts {found}"
+    subject, predicate, object_ = node.parts
+    wanted = (_word(subject, context), predicate.value(), _word(object_, context))
+    return "" if wanted in found else f"wanted the fact {wanted}; found {found}"
+
+
 def _problem(node: Node, condition: Condition | None, context: Context) -> str:
+    if node.kind in ("expect_fact", "expect_facts"):
+        return _fact_problem(node, context)
     if node.kind == "expect_sentences":
         found = sum(word.opens_sentence for word in context.words)
         return "" if str(found) == node.parts[0].text else f"found {found} sentence(s)"

@@ -1,0 +1,116 @@
+"""Facts as JSON Lines and as RDF Turtle. Both writers yield text as the Docs arrive."""
+
+import re
+from collections.abc import Iterable, Iterator
+from urllib.parse import quote
+
+import srsly
+from spacy.tokens import Doc, Span
+
+from ..components.fact_getter import Fact, facts
+
+FORMAT = 1
+_NODES = "urn:semsin:node:"
+_PREDICATES = "urn:semsin:predicate:"
+_HEADER = f"""\
+@prefix dcterms: <http://purl.org/dc/terms/> .
+@prefix rdf: <http://www.w3.org/1999/02/22-rdf-syntax-ns#> .
+@prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .
+@prefix semsin: <urn:semsin:facts:{FORMAT}:> .
+"""
+_UNSAFE_IN_IRI = re.compile(r"[^0-9A-Za-zА-Яа-яЁё-]")
+_UNSAFE_IN_TEXT = re.compile(r'["\\\x00-\x1f\x7f-\x9f\u2028\u2029]')
+
+
+def _normal(span: Span) -> str:
+    return " ".join(span._.normal.split())
+
+
+def _is_name(span: Span) -> bool:
+    return span.root.pos_ in ("PROPN", "X") or bool(span.root.ent_type_)
+
+
+def _argument(span: Span) -> dict[str, object]:
+    return {
+        "text": span.text,
+        "normal": _normal(span),
+        "lemma": span.root.lemma_,
+        "start": span.start_char,
+        "end": span.end_char,
+    }
+
+
+def to_jsonl(docs: Iterable[Doc]) -> Iterator[str]:
+    """One line for each fact. Offsets count characters in the Doc numbered `doc`."""
+    for number, doc in enumerate(docs):
+        for fact in facts(doc):
+            row = {
+                "format": FORMAT,
+                "doc": number,
+                "subject": _argument(fact.subject),
+                "predicate": fact.predicate,
+                "object": _argument(fact.object),
+                "negated": fact.negated,
+                "modality": fact.modality,
+                "sentence": fact.sentence.text,
+                "rule": fact.rule,
+            }
+            yield srsly.json_dumps(row) + "\n"
+
+
+def _literal(text: str) -> str:
+    return '"' + _UNSAFE_IN_TEXT.sub(lambda match: f"\\u{ord(match[0]):04X}", text) + '"'
+
+
+def _iri(base: str, name: str) -> str:
+    """Distinct names get distinct IRIs: a space becomes `_`, and `_` itself is escaped."""
+
+    def escape(match: re.Match[str]) -> str:
+        return {" ": "_", "_": "%5F"}.get(match[0]) or quote(match[0], safe="")
+
+    return f"<{base}{_UNSAFE_IN_IRI.sub(escape, name)}>"
+
+
+def _node_name(span: Span) -> str:
+    """The normal form, without the capital that a common word owes to its place in a sentence."""
+    name, first = _normal(span), span[0]
+    common = first.lemma_.islower() and first.text.istitle() and not first.ent_type_
+    opens = first.i == first.sent.start or not first.nbor(-1).text[-1].isalnum()
+    return name[:1].lower() + name[1:] if common and opens else name
+
+
+def _property(fact: Fact) -> str:
+    if fact.predicate == "part_of":
+        return "dcterms:isPartOf"
+    if fact.predicate == "is_a":
+        return "rdf:type" if _is_name(fact.subject) else "rdfs:subClassOf"
+    return _iri(_PREDICATES, fact.predicate)
+
+
+def _describe(fact: Fact) -> Iterator[str]:
+    names = _node_name(fact.subject), _node_name(fact.object)
+    subject, object_ = (_iri(_NODES, name) for name in names)
+    predicate = _property(fact)
+    yield ""
+    yield f"{subject} rdfs:label {_literal(names[0])}@ru ."
+    yield f"{object_} rdfs:label {_literal(names[1])}@ru ."
+    if not fact.negated and fact.modality is None:
+        yield f"{subject} {predicate} {object_} ."
+    yield "[] a rdf:Statement ;"
+    yield f"    rdf:subject {subject} ;"
+    yield f"    rdf:predicate {predicate} ;"
+    yield f"    rdf:object {object_} ;"
+    yield f"    semsin:predicate {_literal(fact.predicate)} ;"
+    yield f"    semsin:negated {str(fact.negated).lower()} ;"
+    if fact.modality is not None:
+        yield f"    semsin:modality {_literal(fact.modality)} ;"
+    yield f"    semsin:sentence {_literal(fact.sentence.text)}@ru ;"
+    yield f"    semsin:rule {_literal(fact.rule)} ."
+
+
+def to_turtle(docs: Iterable[Doc]) -> Iterator[str]:
+    """The prefixes, then a block for each fact. Only plain facts are asserted as triples."""
+    yield _HEADER
+    for doc in docs:
+        for fact in facts(doc):
+            yield "\n".join(_describe(fact)) + "\n"
