@@ -1,6 +1,6 @@
 """Refit the tables in assets/weights. It is seeded: the same data gives the same tables.
 
-python scripts/fit.py TREEBANKS OPENCORPORA.conllu.gz NEWS.txt.gz [--only readings|links|morphology]
+python scripts/fit.py TREEBANKS OPENCORPORA.conllu.gz NEWS.txt.gz [--only STEP]
 """
 
 import argparse
@@ -13,16 +13,18 @@ from typing import Any, TypeVar
 from fitting.corpora import Item, for_readings, read_labels, read_opencorpora, read_treebanks
 from fitting.lessons import Lessons, collect
 from fitting.model import Settings, fit_table
+from fitting.pronouns import collect_pronouns, read_passages
 
 from spacy_semsin.engine.ranking import Choose, Rank, Ranking
 from spacy_semsin.parser import Parser
 
 WEIGHTS = Path(__file__).parent.parent / "assets" / "weights"
-STEPS = ["readings", "links", "morphology"]
+STEPS = ["readings", "links", "morphology", "pronouns"]
 PROCESSES = 2
 LINKS = Settings()
 READINGS = Settings(l1=0.7, l2=1.0, private_l2=3.0)
 MORPHOLOGY = Settings(rate=0.07, l1=0.5, l2=1.0, private_l2=5.0)
+PRONOUNS = Settings(rate=0.15, l1=0.3, l2=2.0)
 
 Given = TypeVar("Given")
 Found = TypeVar("Found")
@@ -97,9 +99,21 @@ def fit_links(parser: Parser, items: list[Item]) -> dict[str, str]:
     return fit(parser, parts, LINKS)
 
 
-def read_model_labelled(opencorpora: list[Item], news: Path) -> list[Item]:
-    with gzip.open(news, "rt", encoding="utf-8") as file:
-        items = read_labels("news", file.read().split("\n"))
+def fit_pronouns(parser: Parser, news: str) -> dict[str, str]:
+    """The second round sees the unlabelled pronouns as the weights of the first resolve them."""
+    names, passages = rankings(parser, Choose, "anaphora"), read_passages(news)
+    shares = [passages[start::PROCESSES] for start in range(PROCESSES)]
+    tables = dict.fromkeys(names, "")
+    for name in names:
+        parser.grammar.rankings[name].scales.fill("", name)
+    for _ in range(2):
+        parts = in_parallel(lambda share: collect_pronouns(parser, share, names), shares)
+        tables = fit(parser, parts, PRONOUNS)
+    return tables
+
+
+def read_model_labelled(opencorpora: list[Item], news: str) -> list[Item]:
+    items = read_labels("news", news.split("\n"))
     return items + read_labels("opencorpora", [item.sentence.text for item in opencorpora])
 
 
@@ -117,13 +131,18 @@ def main() -> None:
     given = options.parse_args()
     steps = given.only or STEPS
     parser = Parser()
-    treebanks, opencorpora = read_treebanks(given.treebanks), read_opencorpora(given.opencorpora)
+    with gzip.open(given.news, "rt", encoding="utf-8") as file:
+        news = file.read()
+    treebanks = read_treebanks(given.treebanks)
+    opencorpora = read_opencorpora(given.opencorpora) if {"readings", "links"} & {*steps} else []
     if "readings" in steps:
         save(fit_ranks(parser, treebanks + opencorpora, "presyntax", READINGS))
     if "links" in steps:
-        save(fit_links(parser, treebanks + read_model_labelled(opencorpora, given.news)))
+        save(fit_links(parser, treebanks + read_model_labelled(opencorpora, news)))
     if "morphology" in steps:
         save(fit_ranks(parser, treebanks, "parser", MORPHOLOGY))
+    if "pronouns" in steps:
+        save(fit_pronouns(parser, news))
     for path in WEIGHTS.glob("*.tsv"):
         if path.stem not in parser.grammar.rankings:
             path.unlink()
