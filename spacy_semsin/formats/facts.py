@@ -20,6 +20,11 @@ _HEADER = f"""\
 """
 _UNSAFE_IN_IRI = re.compile(r"[^0-9A-Za-zА-Яа-яЁё-]")
 _UNSAFE_IN_TEXT = re.compile(r'["\\\x00-\x1f\x7f-\x9f\u2028\u2029]')
+_LINE_BREAKS = re.compile(r"[\x85\u2028\u2029]")  # those that JSON lets through
+
+
+def _code(match: re.Match[str]) -> str:
+    return f"\\u{ord(match[0]):04X}"
 
 
 def _normal(span: Span) -> str:
@@ -55,11 +60,12 @@ def to_jsonl(docs: Iterable[Doc]) -> Iterator[str]:
                 "sentence": fact.sentence.text,
                 "rule": fact.rule,
             }
-            yield srsly.json_dumps(row) + "\n"
+            line = srsly.ujson.dumps(row, ensure_ascii=False, escape_forward_slashes=False)
+            yield _LINE_BREAKS.sub(_code, line) + "\n"
 
 
 def _literal(text: str) -> str:
-    return '"' + _UNSAFE_IN_TEXT.sub(lambda match: f"\\u{ord(match[0]):04X}", text) + '"'
+    return '"' + _UNSAFE_IN_TEXT.sub(_code, text) + '"'
 
 
 def _iri(base: str, name: str) -> str:
@@ -72,8 +78,13 @@ def _iri(base: str, name: str) -> str:
 
 
 def _node_name(span: Span) -> str:
-    """The normal form, without the capital that a common word owes to its place in a sentence."""
+    """The normal form, without the capital that a common word owes to its place in a sentence.
+
+    A lone common noun goes by its lemma, so that its singular and plural are one node.
+    """
     name, first = _normal(span), span[0]
+    if len(span) == 1 and first.pos_ == "NOUN" and name[1:].islower() and not first.ent_type_:
+        return first.lemma_
     common = first.lemma_.islower() and first.text.istitle() and not first.ent_type_
     opens = first.i == first.sent.start or not first.nbor(-1).text[-1].isalnum()
     return name[:1].lower() + name[1:] if common and opens else name
@@ -87,8 +98,23 @@ def _property(fact: Fact) -> str:
     return _iri(_PREDICATES, fact.predicate)
 
 
-def _describe(fact: Fact) -> Iterator[str]:
-    names = _node_name(fact.subject), _node_name(fact.object)
+def _names(found: list[Fact]) -> dict[int, list[Span]]:
+    """The subjects of `is_a`, by the token that heads their kind."""
+    names: dict[int, list[Span]] = {}
+    for fact in found:
+        if fact.predicate == "is_a":
+            names.setdefault(fact.object.root.i, []).append(fact.subject)
+    return names
+
+
+def _individual(span: Span, names: dict[int, list[Span]]) -> Span:
+    """Of a title with one name, the name: both should be the same node."""
+    known = names.get(span.root.i, [])
+    return known[0] if len(known) == 1 and span.start <= known[0].root.i < span.end else span
+
+
+def _describe(fact: Fact, known: dict[int, list[Span]]) -> Iterator[str]:
+    names = [_node_name(_individual(span, known)) for span in (fact.subject, fact.object)]
     subject, object_ = (_iri(_NODES, name) for name in names)
     predicate = _property(fact)
     yield ""
@@ -112,5 +138,7 @@ def to_turtle(docs: Iterable[Doc]) -> Iterator[str]:
     """The prefixes, then a block for each fact. Only plain facts are asserted as triples."""
     yield _HEADER
     for doc in docs:
-        for fact in facts(doc):
-            yield "\n".join(_describe(fact)) + "\n"
+        found = facts(doc)
+        names = _names(found)
+        for fact in found:
+            yield "\n".join(_describe(fact, names)) + "\n"

@@ -1,0 +1,35 @@
+"""The examples in docs/ontology.md and docs/facts.md."""
+
+import doctest
+import re
+from pathlib import Path
+
+import spacy
+
+from spacy_semsin.engine.facts import MODALITIES
+from spacy_semsin.language.syntax import Source
+from spacy_semsin.parser import Parser
+
+DOCS = Path(__file__).parents[1] / "docs"
+REFERENCE = (DOCS / "facts.md").read_text(encoding="utf-8")
+ROWS = re.findall(r"^\| ([А-Я][^|]+) \| `([^`]+)` \| (?:`(\w+)`)?", REFERENCE, re.MULTILINE)
+
+
+def test_the_ontology_page(nlp, monkeypatch):
+    monkeypatch.setattr(spacy, "load", lambda name: nlp)
+    result = doctest.testfile(str(DOCS / "ontology.md"), module_relative=False, encoding="utf-8")
+    assert result.attempted and not result.failed
+
+
+def test_the_tables_of_facts(nlp):
+    assert [modality for *_, modality in ROWS if modality] == ["None", *MODALITIES]
+    for text, triple, modality in ROWS:
+        found = [(str(fact), str(fact.modality)) for fact in nlp(text)._.facts]
+        assert (triple.replace("\\", ""), modality or "None") in found, text
+
+
+def test_the_rule_on_the_page():
+    (block,) = re.findall(r"```rules\n(.*?)```", REFERENCE, re.DOTALL)
+    parser = Parser([Source("my.rules", block, by_user=True)])
+    (example,) = [example for example in parser.grammar.examples if example.rule == "maker"]
+    assert parser.check(example) == []
