@@ -45,10 +45,13 @@ class StageComponent(Saved):
         """Which user's folder applies: the one that the Doc's words were read with."""
         return record.user_digest(doc)
 
+    def live(self, doc: Doc) -> Live:
+        return live_for(doc)
+
     def __call__(self, doc: Doc) -> Doc:
         done = record.done(doc) if self.after else ()
         self._check_order(doc, done)
-        live = live_for(doc)
+        live = self.live(doc)
         digest = self.user_digest(doc)
         analysis = self._advance(shared_parser(digest), doc, live)
         if not done:

@@ -88,11 +88,10 @@ def make_presyntax(nlp: Language, name: str) -> Pipe:
     ],
 )
 def make_parser(nlp: Language, name: str, labels: str) -> Pipe:
-    from .groups import noun_chunks
+    from .groups import install
     from .stages import Syntax
 
-    if nlp.vocab.get_noun_chunks is None:
-        nlp.vocab.get_noun_chunks = noun_chunks
+    install(nlp.vocab)
     return Syntax(labels)
 
 

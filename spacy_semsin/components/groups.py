@@ -7,6 +7,7 @@ from functools import lru_cache
 import numpy as np
 from spacy.attrs import IDX
 from spacy.tokens import Doc, Span
+from spacy.vocab import Vocab
 
 from ..engine.analysis import Analysis
 from ..extraction.chunks import chunks
@@ -46,12 +47,11 @@ def columns(analysis: Analysis, units: Units, labels: list[str]) -> dict[str, Se
     }
 
 
-def install(doc: Doc) -> None:
+def install(vocab: Vocab, doc: Doc | None = None) -> None:
     """A Doc takes its iterator from the vocabulary when it is made, which may have been earlier."""
-    if doc.vocab.get_noun_chunks is None:
-        doc.vocab.get_noun_chunks = noun_chunks
-    if doc.noun_chunks_iterator is None:
-        doc.noun_chunks_iterator = noun_chunks
+    for owner, name in ((vocab, "get_noun_chunks"), (doc, "noun_chunks_iterator")):
+        if owner is not None and getattr(owner, name) is None:
+            setattr(owner, name, noun_chunks)
 
 
 def noun_chunks(doclike: Doc | Span) -> Iterator[tuple[int, int, int]]:

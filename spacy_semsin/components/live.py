@@ -14,7 +14,7 @@ from spacy.tokens import Doc
 
 from ..engine.analysis import Analysis
 from ..text.normalise import visible
-from .record import PHRASES
+from .record import PHRASES, columns
 
 _MERGED = "spacy_semsin.merged"
 
@@ -22,7 +22,8 @@ _MERGED = "spacy_semsin.merged"
 class Live:
     """The words of a Doc: their character `spans`, and the `rows` of their tokens.
 
-    A token is one word, unless `semsin_phrases` has merged several into it.
+    A token is one word, unless `semsin_phrases` has merged several into it, or something has
+    merged tokens since the parser ran.
     """
 
     def __init__(self, doc: Doc, text: str, spans: list[tuple[int, int]], rows: list[int]) -> None:
@@ -31,6 +32,7 @@ class Live:
         self.rows: NDArray[np.intp] = np.array(rows, dtype=np.intp)
         self.tokens = _tokens(doc)
         self.scanned = False  # the tokens are the scanner's
+        self.outlived = False  # the words are the parser's, and tokens were merged after it
         self.analysis: Analysis | None = None
         self.starts = b""  # the Doc's sentence starts when the analysis last ran
 
@@ -83,7 +85,7 @@ def hold(doc: Doc, live: Live) -> None:
 def live_for(doc: Doc) -> Live:
     """What is held for the Doc if its tokens have not changed, or else a fresh start."""
     live = _SLOT.held.get(doc)
-    if live is None or live.tokens != _tokens(doc):
+    if live is None or live.outlived or live.tokens != _tokens(doc):
         text = doc.text
         extents = [(start, start + size) for start, size in doc.to_array([IDX, LENGTH]).tolist()]
         rows = [row for row, (start, end) in enumerate(extents) if visible(text[start:end]).strip()]
@@ -94,3 +96,37 @@ def live_for(doc: Doc) -> Live:
         live = Live(doc, text, spans, rows)
         hold(doc, live)
     return live
+
+
+def parsed_live_for(doc: Doc) -> Live:
+    """Like `live_for`, but tokens merged since the parser ran keep the words that it saw."""
+    live = _SLOT.held.get(doc)
+    stored = columns(doc)
+    if live is not None and live.tokens == _tokens(doc) and live.analysis is not None:
+        return live
+    units = list(zip(stored.get("start", ()), stored.get("end", ()), strict=True))
+    if not _merged_since(doc, units):
+        return live_for(doc)
+    merged = _merged_words(doc)
+    spans = [word for unit in units for word in merged.get(unit, [unit])]
+    if live is None or live.spans != spans:
+        live = Live(doc, doc.text, spans, [])
+        hold(doc, live)
+    live.follow(doc)
+    live.outlived = True
+    if live.analysis is not None:
+        starts = sentence_starts(doc)
+        opened = live.rows[[sentence.first for sentence in live.analysis.sentences[1:]]]
+        if opened.tolist() == (np.flatnonzero(starts[1:] == 1) + 1).tolist():
+            live.starts = starts.tobytes()
+    return live
+
+
+def _merged_since(doc: Doc, units: list[tuple[int, int]]) -> bool:
+    """Whether each of the character spans lies in one token, and some share theirs."""
+    if not units:
+        return False
+    offsets, extents = doc.to_array([IDX]).ravel().astype(np.intp), np.array(units)
+    rows = np.searchsorted(offsets, extents[:, 0], side="right")
+    whole = (rows == np.searchsorted(offsets, extents[:, 1])).all()
+    return bool(whole and (rows[1:] == rows[:-1]).any())

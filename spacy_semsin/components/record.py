@@ -103,14 +103,17 @@ def within(doc: Doc, keys: str, values: str, start: int, end: int) -> Any:
     return words[values][row] if row < len(offsets) and offsets[row] < end else None
 
 
-def value(token: Token, column: str) -> str | None:
-    """A column's value for a token. A token merged from several words takes their head's."""
+def value(token: Token, column: str) -> str:
+    """A column's value for a token. A token merged from several words takes their head's.
+
+    No value is an empty string, since spaCy's Matcher fails on None.
+    """
     words = _read(token.doc).get("words", {})
     if column not in words:
-        return None
+        return ""
     first = bisect_right(words["end"], token.idx)
     rows = range(first, bisect_left(words["start"], token.idx + len(token)))
     for row in rows:
         if words["head"][row] not in rows:
-            return words[column][row] or None
-    return None
+            return str(words[column][row])
+    return ""

@@ -69,7 +69,7 @@ class Syntax(StageComponent):
         writer.morphology(doc, words, units.rows)
         writer.tree(doc, words, units.rows, links.heads, labels)
         write_spans(doc, "segments", units.rows, units.openings(_segment_openings(analysis.words)))
-        groups.install(doc)
+        groups.install(doc.vocab, doc)
         return {
             "start": [word.start for word in words],
             "end": [word.end for word in words],

@@ -25,8 +25,8 @@ _ADJECTIVE: Final = re.compile("(..+?)(?:[ое](?:го|му|[ейюм])|[ыи](?
 _MARGINAL: Final = frozenset(
     "Infr Slng Arch Litr Erro Dist Abbr V-be V-en V-ie V-bi V-ey V-oy V-ej gen2".split()
 )
-# The genitive plural that these nouns have after a numeral.
-_COUNT_FORMS: Final = {"год": "лет", "человек": "человек", "раз": "раз"}
+# Of the plurals that the dictionary lists: the nominative, and the genitive after a numeral.
+_PLURALS: Final = {"год": ("годы", "лет"), "человек": ("люди", "человек"), "раз": ("разы", "раз")}
 _TAGS: Final[dict[str, Tag]] = {}
 
 
@@ -57,8 +57,8 @@ def _form(word: str, lemma: str, bits: int, wanted: int) -> str:
     if bits & _NOUNS:
         if wanted & _NOM and not wanted & _PLURAL and _shares_stem(word, lemma):
             return lemma
-        if wanted & _PLURAL and not wanted & _NOM and lemma in _COUNT_FORMS:
-            return _COUNT_FORMS[lemma]
+        if wanted & _PLURAL and lemma in _PLURALS:
+            return _PLURALS[lemma][0 if wanted & _NOM else 1]
     if "-" in word and not is_known(word):
         return _compound(word, lemma, bits, wanted)
     found = _from_lexeme(word, lemma, bits, wanted)

@@ -10,7 +10,8 @@ from spacy.tokens import Doc
 
 import spacy_semsin
 
-NAMES = [f"semsin_{name}" for name in "tokens morph sents phrases presyntax parser".split()]
+STEPS = "tokens morph sents phrases presyntax parser anaphora entities facts"
+NAMES = [f"semsin_{name}" for name in STEPS.split()]
 TEXT = " Кто-то  пришёл в 1961 г. из Москвы.\n\nИван Петров купил насос. Мы ушли.\n"
 
 
@@ -38,7 +39,7 @@ def test_other_pipelines_load_nothing_of_ours() -> None:
 
 
 def test_load_arguments(nlp: Language) -> None:
-    assert spacy.load("spacy_semsin", disable="semsin_parser").disabled == NAMES[-1:]
+    assert spacy.load("spacy_semsin", disable="semsin_facts").disabled == NAMES[-1:]
     assert spacy.load("spacy_semsin", enable=NAMES[:2]).pipe_names == NAMES[:2]
     assert spacy.load("spacy_semsin", exclude=NAMES[3:]).component_names == NAMES[:3]
     assert spacy_semsin.load(vocab=nlp.vocab).vocab is nlp.vocab
@@ -57,7 +58,7 @@ def test_blank_pipeline_agrees(nlp: Language) -> None:
 def test_any_prefix_leaves_a_valid_doc(nlp: Language, size: int) -> None:
     doc = nlp(TEXT, disable=NAMES[size:])
     assert Doc(nlp.vocab).from_bytes(doc.to_bytes()).text == TEXT
-    assert doc[1]._.rule is None
+    assert bool(doc[1]._.rule) == ("semsin_parser" in NAMES[:size])
 
 
 @pytest.mark.parametrize("name", ["semsin_morph", "semsin_sents", "semsin_presyntax"])
@@ -108,10 +109,10 @@ def test_batches_and_second_runs_agree(nlp: Language) -> None:
 
 
 def test_changes_between_components_are_seen(nlp: Language) -> None:
-    doc = nlp("Иван Петров ушёл мы пришли", disable=["semsin_parser"])
+    doc = nlp("Иван Петров ушёл мы пришли", disable=NAMES[5:])
     doc[3].is_sent_start = True
     assert [s.start for s in nlp.get_pipe("semsin_parser")(doc).sents] == [0, 3]
-    doc = nlp("Иван Петров ушёл", disable=["semsin_parser"])
+    doc = nlp("Иван Петров ушёл", disable=NAMES[5:])
     with doc.retokenize() as retokenizer:
         retokenizer.merge(doc[:2])
     assert all(t._.rule for t in nlp.get_pipe("semsin_parser")(doc))
@@ -129,13 +130,13 @@ def test_extensions(nlp: Language) -> None:
     assert {"сталь", "стать"} <= {reading["lemma"] for reading in steel._.readings}
     assert made_up._.guessed and not steel._.guessed
     assert name._.sem_class.endswith("/имя-лица")
-    assert (space._.readings, space._.guessed, space._.rule) == ([], False, None)
+    assert (space._.readings, space._.guessed, space._.rule) == ([], False, "")
 
 
 def test_extensions_outlive_a_merge(nlp: Language) -> None:
     doc = nlp("Новый насос качает воду.")
     before = [doc[:2].root._.rule, *(t._.rule for t in doc[2:])]
-    assert doc[2:].as_doc(copy_user_data=True)[0]._.rule is None
+    assert doc[2:].as_doc(copy_user_data=True)[0]._.rule == ""
     with doc.retokenize() as retokenizer:
         retokenizer.merge(doc[:2])
     assert [t._.rule for t in doc] == before

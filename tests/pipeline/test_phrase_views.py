@@ -74,7 +74,7 @@ def test_a_doc_stored_between_components(either: Language) -> None:
     for _, component in either.pipeline:
         doc = stored(component(doc))
     assert view(doc) == view(either(TEXT))
-    doc = stored(either(TEXT, disable=["semsin_parser"]), user_data=False)
+    doc = stored(either(TEXT, disable=either.pipe_names[5:]), user_data=False)
     assert tree(either.get_pipe("semsin_parser")(doc)) == tree(either(TEXT))
 
 
@@ -145,7 +145,7 @@ def test_inflected_and_split_phrases_stay_words(merging: Language) -> None:
 def test_merging_keeps_other_annotations(merging: Language) -> None:
     doc = merging.make_doc("Время от времени приходил Иван Петров.")
     doc.ents, doc.spans["mine"] = [Span(doc, 4, 6, "PER")], [doc[3:4]]
-    doc = merging(doc, disable=["semsin_presyntax", "semsin_parser"])
+    doc = merging(doc, disable=merging.pipe_names[4:])
     assert (doc.ents[0].text, doc.spans["mine"][0].text) == ("Иван Петров", "приходил")
     assert doc[0].norm_ == "время от времени"
 

@@ -20,14 +20,16 @@ import multiprocessing, sys, spacy
 
 multiprocessing.set_start_method(sys.argv[1])
 nlp, texts = spacy.load("spacy_semsin"), {texts}
-view = lambda doc: (doc.to_json(), [t._.rule for t in doc])
+chunks = lambda doc: [chunk._.normal for chunk in doc.noun_chunks]
+view = lambda doc: (doc.to_json(), [t._.rule for t in doc], chunks(doc))
 docs = nlp.pipe(texts, n_process=2, batch_size=1)
 assert [view(doc) for doc in docs] == [view(nlp(text)) for text in texts]
 """
 
 
 def view(doc: Doc) -> object:
-    return doc.to_json(), [(t._.rule, t._.sem_class, t._.sem_link, t._.readings) for t in doc]
+    words = [(t._.rule, t._.sem_class, t._.sem_link, t._.readings) for t in doc]
+    return doc.to_json(), words, [(c.start, c.end, c._.normal) for c in doc.noun_chunks]
 
 
 def test_disk(nlp: Language, tmp_path: Path) -> None:
@@ -51,15 +53,18 @@ def test_pickle(nlp: Language) -> None:
 
 def test_docbin(nlp: Language) -> None:
     data = DocBin(docs=nlp.pipe(TEXTS), store_user_data=True).to_bytes()
-    docs = DocBin().from_bytes(data).get_docs(spacy.blank("ru").vocab)
+    docs = DocBin().from_bytes(data).get_docs(spacy.load("spacy_semsin").vocab)
     assert [view(doc) for doc in docs] == [view(nlp(text)) for text in TEXTS]
 
 
 @pytest.mark.parametrize("user_data", [True, False])
 def test_a_stored_doc_can_be_finished(nlp: Language, user_data: bool) -> None:
-    stored = DocBin(docs=[nlp(TEXT, disable=["semsin_parser"])], store_user_data=user_data)
+    rest = nlp.pipe_names[nlp.pipe_names.index("semsin_parser") :]
+    stored = DocBin(docs=[nlp(TEXT, disable=rest)], store_user_data=user_data)
     [doc] = DocBin().from_bytes(stored.to_bytes()).get_docs(nlp.vocab)
-    assert view(nlp.get_pipe("semsin_parser")(doc)) == view(nlp(TEXT))
+    for name in rest:
+        doc = nlp.get_pipe(name)(doc)
+    assert view(doc) == view(nlp(TEXT))
 
 
 def test_a_doc_of_another_format_is_refused(nlp: Language) -> None:
