@@ -1,9 +1,13 @@
 """Statements that mark named entities, and find them again elsewhere in the text."""
 
+from functools import lru_cache
 from typing import Final
 
 from mypy_extensions import i64
 
+from ..lexicon.dictionary import Dictionary
+from ..morphology.reading import Reading
+from .conditions import Condition
 from .context import Context
 from .references import Reference
 from .statements import Statement
@@ -30,9 +34,14 @@ def add_entity(context: Context, first: i64, last: i64, label: str) -> bool:
     return True
 
 
+def _possible(word: Word) -> list[Reading]:
+    """The lemma of an unknown word is a guess, so its other guesses count too."""
+    return word.form.readings if word.readings[0].guessed else word.readings
+
+
 def _remember(context: Context, word: Word) -> None:
     keys = [word.form.key]
-    for reading in word.readings:
+    for reading in _possible(word):
         if reading.key not in keys:
             keys.append(reading.key)
     for key in keys:
@@ -57,7 +66,7 @@ def _repeats(context: Context, known: list[Word], word: Word) -> bool:
 def _same_word(one: Word, other: Word) -> bool:
     if one.form.key == other.form.key:
         return True
-    for reading in other.readings:
+    for reading in _possible(other):
         if reading.key in one.form.keys:
             return True
     return False
@@ -132,3 +141,31 @@ class EntityMove(Reference):
         if entity is None:
             return NOWHERE
         return context.words[entity.last if self.move else entity.first]
+
+
+@lru_cache(maxsize=1)
+def _classes_of_names(dictionary: Dictionary) -> dict[str, frozenset[str]]:
+    rows = [*dictionary.user, *dictionary.written]
+    keys = [row.removeprefix("PROPN ") for row in rows if row.startswith("PROPN ")]
+    return {
+        key: frozenset([name for s in dictionary.listed("PROPN", key).senses for name in s.names])
+        for key in keys
+    }
+
+
+class Listed(Condition):
+    """The dictionary of names has a lemma of the form in one of some classes.
+
+    Unlike `class`, this never holds by a guess, and does not depend on the chosen reading.
+    """
+
+    def __init__(self, dictionary: Dictionary, classes: frozenset[str]) -> None:
+        super().__init__()
+        names = _classes_of_names(dictionary)
+        self.keys = {key for key, own in names.items() if not own.isdisjoint(classes)}
+
+    def test(self, context: Context, it: Word) -> bool:
+        for key in it.form.keys:
+            if key in self.keys:
+                return True
+        return False

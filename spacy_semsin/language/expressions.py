@@ -2,7 +2,7 @@
 
 from ..engine import conditions, government, references, relations, search
 from ..engine.conditions import Condition, Pattern
-from ..engine.entities import ENTITY_MOVES, EntityMove
+from ..engine.entities import ENTITY_MOVES, EntityMove, Listed
 from ..engine.phrasing import InPhrase
 from ..engine.ranking import Chosen
 from ..engine.references import Reference
@@ -28,6 +28,7 @@ TRAITS = [
     "reversed",
 ]
 MOVES = [*references.MOVES, *ENTITY_MOVES, "child"]
+PROPERTIES = [*conditions.PROPERTIES, "lemma", "chosen", "phrase", "listed"]
 MAX_TEST_DEPTH = 20
 
 
@@ -149,7 +150,7 @@ class Expressions:
         return self.grammemes(node.parts[:-1], table)
 
     def _property(self, name: Node, values: list[Node]) -> Condition:
-        kind = known(name, "property", [*conditions.PROPERTIES, "lemma", "chosen", "phrase"])
+        kind = known(name, "property", PROPERTIES)
         members = self.definitions.members(values)
         if kind == "phrase":
             traits = [known(m, "trait of a phrase", TRAITS) for m in members if m.kind != "STRING"]
@@ -159,11 +160,13 @@ class Expressions:
         for member in members:
             if kind in ("dep", "chosen"):
                 known(member, "label", LABELS | {"root"})
-            elif kind == "class":
+            elif kind in ("class", "listed"):
                 known(member, "class", self.definitions.lexicon.classes)
             elif kind in ("marked", "group", "segment"):
                 self.definitions.tested.append((kind, member))
         texts = frozenset(member.value() for member in members)
+        if kind == "listed":
+            return Listed(self.definitions.lexicon.dictionary, texts)
         return Chosen(texts) if kind == "chosen" else conditions.Property(kind, texts)
 
     def _name(self, node: Node) -> Condition:
