@@ -36,9 +36,10 @@ def columns(analysis: Analysis, units: Units, labels: list[str]) -> dict[str, Se
         grammemes[place] = ""
         if labels[place] == "case":
             marks[place] = Mark.LEFT_OUT.value
-        elif readings[place].bits & _NOMINAL:
-            outer = [word for word in members if word.head not in members]
-            marks[place] = packed(outer[0].marks)
+        else:
+            marks[place] = packed(next(w for w in members if w.head not in members).marks)
+            if not readings[place].bits & _NOMINAL:
+                marks[place] &= ~Mark.CHUNK_HEAD
     return {
         "marks": marks,
         "lemma": [r.lemma if r.bits & CASE else "" for r in readings],

@@ -40,7 +40,7 @@ def normal_form(items: list[Item], dotted: bool) -> str:
     while pending:
         place, above, counted = pending.pop()
         item, below = items[place], children[place]
-        if item.marks & Mark.KEEPS_FORM or any(items[i].marks & Mark.HOLDS_HEAD for i in below):
+        if item.marks & Mark.KEEPS_FORM or _is_held(items, children, place):
             continue
         if item.bits & _NOUNS and not item.marks & _HAS_GENITIVE:
             counted = False
@@ -57,6 +57,18 @@ def normal_form(items: list[Item], dotted: bool) -> str:
             elif marks & Mark.AGREES:
                 pending.append((child, passed, counted and not marks & Mark.COUNTS))
     return "".join(forms)
+
+
+def _is_held(items: list[Item], children: dict[int, list[int]], place: int) -> bool:
+    """What holds a numeral holds the word that it counts."""
+    pending = list(children[place])
+    while pending:
+        child = pending.pop()
+        if items[child].marks & Mark.HOLDS_HEAD:
+            return True
+        if items[child].marks & Mark.COUNTS:
+            pending += children[child]
+    return False
 
 
 def _heads(items: list[Item], tops: list[int]) -> list[int]:

@@ -45,9 +45,13 @@ def inflect(text: str, lemma: str, bits: int, wanted: int, dotted: bool = False)
     form = _form(word, lemma.lower(), bits, wanted)
     if fold(form) == fold(word):
         return text
-    if "ё" in form and "ё" not in word and (not dotted or _drops_dots(word)):
+    if "ё" in form and "ё" not in word and not (dotted and _takes_dots(word)):
         form = fold(form)
-    return _recased(form, spelt)
+    form = _recased(form, spelt)
+    if len(spelt) != len(text):
+        return form
+    stem = len(_shared(form, spelt))  # the text may have unusual hyphens and look-alike letters
+    return text[:stem] + form[stem:]
 
 
 def _form(word: str, lemma: str, bits: int, wanted: int) -> str:
@@ -164,9 +168,10 @@ def _by_ending(word: str, lemma: str, bits: int, wanted: int) -> str:
     return stem + ("и" if lemma[-1] in "яьй" or stem.endswith(tuple("гкхжчшщ")) else "ы")
 
 
-def _drops_dots(word: str) -> bool:
-    """Whether the word is written with «е» where the dictionary has «ё»."""
-    return all(["ё" in parse[0] for parse in morph().parse(word.rpartition("-")[2])])
+def _takes_dots(word: str) -> bool:
+    """Whether the dictionary has the word just as it is written, with no «ё»."""
+    last = word.rpartition("-")[2]
+    return is_known(last) and any(["ё" not in parse[0] for parse in morph().parse(last)])
 
 
 def _shared(one: str, other: str) -> str:
