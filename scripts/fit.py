@@ -24,7 +24,7 @@ PROCESSES = 2
 LINKS = Settings()
 READINGS = Settings(l1=0.7, l2=1.0, private_l2=3.0)
 MORPHOLOGY = Settings(rate=0.07, l1=0.5, l2=1.0, private_l2=5.0)
-PRONOUNS = Settings(rate=0.15, l1=0.3, l2=2.0)
+PRONOUNS = Settings(rate=0.05, l1=0.5, l2=3.0, epochs=6)
 
 Given = TypeVar("Given")
 Found = TypeVar("Found")

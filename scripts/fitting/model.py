@@ -12,7 +12,6 @@ from .descent import descend, number_combinations
 from .lessons import Lessons
 
 SEED = 1
-EPOCHS = 3
 FEWEST_USES = 2  # of a value that gets a weight
 FEWEST_PRIVATE_USES = 30
 SMALLEST_WEIGHT = 0.05
@@ -26,6 +25,7 @@ class Settings(NamedTuple):
     l1: float = 2.2
     l2: float = 3.0
     private_l2: float = 30.0
+    epochs: int = 3
 
 
 def fit_table(ranking: Ranking, parts: list[Lessons], settings: Settings) -> str:
@@ -50,12 +50,12 @@ def fit_table(ranking: Ranking, parts: list[Lessons], settings: Settings) -> str
     several = len(set(labels) - {NONE}) > 1
     own = sum(1 << place for place, label in enumerate(labels) if several and label != NONE)
     random = np.random.default_rng(SEED)
-    order = np.concatenate([random.permutation(len(sizes)) for _ in range(EPOCHS)])
+    order = np.concatenate([random.permutation(len(sizes)) for _ in range(settings.epochs)])
     starts = np.concatenate([[0], np.cumsum(sizes)])
     shape = (max(count, int(private.max(initial=0)) + 1), len(labels) + 1)
     weights = descend(
         features, allowed, right, starts, importance, domains, order, shape, private, own,
-        tuple(settings),
+        settings[:4],
     )  # fmt: skip
     return _table(ranking, weights, values, examples, list(texts))
 
