@@ -178,6 +178,7 @@ def _nesting(left: Word, right: Word) -> str:
 PAIR_VIEWS: Final[list[str]] = (
     "distance side frame sentences same-class nesting attraction mentions".split()
 )
+NOUNS: Final[i64] = mask("NOUN PROPN OTHER")
 MEMORY: Final = 200  # words in which `mentions` counts
 
 
@@ -226,9 +227,10 @@ def _mentions(context: Context, word: Word, end: Word) -> i64:
     index = max(end.index - MEMORY, 0)
     while index < end.index and found < 6:
         earlier = context.words[index]
-        seen = (earlier.antecedent or earlier).readings[0].key
-        if seen == key or seen == other_key:
-            found += 1
+        if earlier.bits & NOUNS or earlier.antecedent is not None:
+            seen = (earlier.antecedent or earlier).readings[0].key
+            if seen == key or seen == other_key:
+                found += 1
         index += 1
     return found
 
