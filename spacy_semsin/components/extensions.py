@@ -122,7 +122,7 @@ def register() -> None:
     for name, span_getter in _SPAN_GETTERS.items():
         if not Span.has_extension(name):
             Span.set_extension(name, getter=span_getter)
-    if not Doc.has_extension("phrases"):
-        Doc.set_extension("phrases", getter=phrases)
+    if not Doc.has_extension("set_phrases"):
+        Doc.set_extension("set_phrases", getter=phrases)
     if not Doc.has_extension("facts"):
         Doc.set_extension("facts", getter=fact_getter.facts)

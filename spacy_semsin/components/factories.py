@@ -54,7 +54,7 @@ def make_sents(nlp: Language, name: str, keep: bool) -> Pipe:
     "semsin_phrases",
     default_config={"merge": False},
     requires=["token._.readings", "token.is_sent_start"],
-    assigns=["doc.spans", "doc._.phrases", "span._.phrase", "span._.key"],
+    assigns=["doc.spans", "doc._.set_phrases", "span._.phrase", "span._.key"],
     retokenizes=True,
 )
 def make_phrases(nlp: Language, name: str, merge: bool) -> Pipe:

@@ -58,7 +58,7 @@ def test_spans(nlp: Language) -> None:
 def test_the_component_is_optional(nlp: Language) -> None:
     doc, without = nlp(TEXT), nlp(TEXT, disable=["semsin_phrases"])
     del doc.spans["phrases"]
-    assert tree(without) == tree(doc) and without._.phrases == []
+    assert tree(without) == tree(doc) and without._.set_phrases == []
 
 
 def test_saving(either: Language, tmp_path: Path) -> None:
@@ -86,13 +86,13 @@ def test_phrases_outlive_merge_entities(either: Language) -> None:
     doc = either(TEXT)
     before = phrases(doc.spans["phrases"])
     doc.ents = [Span(doc, 1, 3, "PER")]
-    assert phrases(stored(merge_entities(doc))._.phrases) == before
+    assert phrases(stored(merge_entities(doc))._.set_phrases) == before
 
 
 def test_a_phrase_inside_a_merged_entity(nlp: Language) -> None:
     doc = nlp("Мы прочли Сказку белой вороны.")
     doc.ents = [Span(doc, 2, 5, "WORK_OF_ART")]
-    [span] = merge_entities(doc)._.phrases
+    [span] = merge_entities(doc)._.set_phrases
     assert (span._.phrase, span._.key) == ("белая ворона", doc[2])
 
 

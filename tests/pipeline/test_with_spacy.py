@@ -11,7 +11,6 @@ from spacy.language import Language
 from spacy.matcher import DependencyMatcher, Matcher
 from spacy.pipeline import merge_entities
 from spacy.tokens import Doc, DocBin
-from spacy.tokens.underscore import Underscore
 from spacy.training import Example
 
 from spacy_semsin.parser import Parser
@@ -94,11 +93,9 @@ def test_the_last_components_can_be_excluded(left: list[str]) -> None:
     assert written == [name not in left for name in LAST]
 
 
-def test_pytextrank(monkeypatch: pytest.MonkeyPatch) -> None:
+def test_pytextrank() -> None:
     pytest.importorskip("pytextrank")
     nlp = spacy.load("spacy_semsin", exclude=LAST)
-    # pytextrank takes over the global name `doc._.phrases`, which other tests need back.
-    monkeypatch.setitem(Underscore.doc_extensions, "phrases", Doc.get_extension("phrases"))
     nlp.add_pipe("textrank")
     doc = nlp(
         "Завод выпускает водяные насосы. Водяные насосы качают воду. "
