@@ -1,6 +1,6 @@
 """`python -m spacy_semsin` is the `semsin` command."""
 
-from .cli.app import main
+from .cli.entry import main
 
 if __name__ == "__main__":
     main()

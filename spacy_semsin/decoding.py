@@ -17,7 +17,7 @@ _MARKS = {
     codecs.BOM_UTF16_BE: "utf-16",
     codecs.BOM_UTF8: "utf-8",
 }
-_LINE_END = re.compile("\r*\n|\r")
+LINE_END = re.compile("\r{0,3}\n|\r")
 _DAMAGE = re.compile("[\0-\x08\ufffd]")
 # What other code pages and broken UTF-8 look like when read as Windows-1251.
 _MISREAD = re.compile("[\u0402-\u040f\u0452-\u045f\u0490\u0491]|[РС][°±µ¶·]|§[А-я]§")
@@ -34,9 +34,9 @@ def read_text(path: Path) -> str:
 
 
 def decode(data: bytes, name: str) -> str:
-    encoding = _encoding(data)
+    encoding = evident_encoding(data) or ("utf-8" if _is_utf8(data) else "cp1251")
     text = data.decode(encoding, errors="replace").replace("\ufeff", "").rstrip("\x1a")
-    text = _LINE_END.sub("\n", text)
+    text = LINE_END.sub("\n", text)
     wrong = _DAMAGE.search(text) or (_MISREAD.search(text) if encoding == "cp1251" else None)
     # A treebank may quote the replacement character, which in valid UTF-8 is no damage.
     if wrong and (encoding != "utf-8" or b"\0" in data or not _is_utf8(data)):
@@ -46,7 +46,8 @@ def decode(data: bytes, name: str) -> str:
     return text
 
 
-def _encoding(data: bytes) -> str:
+def evident_encoding(data: bytes) -> str | None:
+    """The encoding that a byte order mark names, or UTF-16 that has none."""
     for mark, encoding in _MARKS.items():
         if data.startswith(mark):
             return encoding
@@ -54,7 +55,7 @@ def _encoding(data: bytes) -> str:
     for encoding, high in [("utf-16-le", data[1::2]), ("utf-16-be", data[::2])]:
         if 2 * (high.count(0) + high.count(4)) > len(high):
             return encoding
-    return "utf-8" if _is_utf8(data) else "cp1251"
+    return None
 
 
 def _is_utf8(data: bytes) -> bool:

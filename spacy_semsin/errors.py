@@ -1,11 +1,11 @@
-"""The error that a mistake in a rule file or a table raises."""
+"""The errors that are shown to the user as one line."""
 
 from collections.abc import Iterable
 from difflib import get_close_matches
 
 
 class SourceError(ValueError):
-    """A mistake at a known place in a rule file or a table."""
+    """A mistake at a known place in a rule file, a table or an input."""
 
     def __init__(self, file: str, line: int, column: int, problem: str) -> None:
         super().__init__(file, line, column, problem)
@@ -14,6 +14,14 @@ class SourceError(ValueError):
     def __str__(self) -> str:
         place = ":".join(str(part) for part in (self.file, self.line, self.column) if part)
         return f"{place}: {self.problem}"
+
+
+class UsageError(ValueError):
+    """A request that is refused before any work is done."""
+
+
+class RunError(RuntimeError):
+    """A run cannot go on, through no fault of its input: the disk is full, or a worker is lost."""
 
 
 def unknown(what: str, name: str, valid: Iterable[str]) -> str:

@@ -3,8 +3,12 @@
 import unicodedata
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
+from itertools import count
 
 from spacy.tokens import Doc, Token
+
+from .passage import Passage
+from .words import getter, sentences
 
 
 def to_conllu(docs: Iterable[Doc]) -> Iterator[str]:
@@ -12,17 +16,35 @@ def to_conllu(docs: Iterable[Doc]) -> Iterator[str]:
 
     As the format demands, text is in NFC, and whitespace tokens become single spaces.
     """
-    number = 0
+    numbers = count(1)
     for doc in docs:
-        paragraphs = {span.start for span in doc.spans.get("paragraphs", ())}
-        opening = True
-        for sentence in doc.sents:
-            words = [token for token in sentence if not token.text.isspace()]
-            if words:
-                number += 1
-                newpar = "# newpar\n" if opening or words[0].i in paragraphs else ""
-                opening = False
-                yield f"{newpar}# sent_id = {number}\n{_sentence(words)}\n"
+        for newpar, words in _paragraph_marks(doc):
+            yield f"{newpar}# sent_id = {next(numbers)}\n{_sentence(words)}\n"
+
+
+def render(doc: Doc, passage: Passage) -> list[str]:
+    """The Doc's blocks, split where the running number of a sentence belongs."""
+    parts = [""]
+    if passage.opens:
+        name = ":".join(filter(None, [passage.file, passage.id]))
+        parts[0] = f"# newdoc id = {_cell(name)}\n" if name else "# newdoc\n"
+    given = passage.sentences_by_start()
+    for newpar, words in _paragraph_marks(doc):
+        parts[-1] += f"{newpar}# sent_id = "
+        sentence = given.get(words[0].i)
+        if sentence and sentence.id:
+            parts[-1] += _cell(sentence.id)
+        else:
+            parts.append("")
+        comments = [f"{_cell(line)}\n" for line in sentence.comments] if sentence else []
+        parts[-1] += f"\n{''.join(comments)}{_sentence(words)}\n"
+    return parts if doc.text.strip() else [""]
+
+
+def _paragraph_marks(doc: Doc) -> Iterator[tuple[str, list[Token]]]:
+    paragraphs = {span.start for span in doc.spans.get("paragraphs", ())}
+    for place, words in enumerate(sentences(doc)):
+        yield "# newpar\n" if not place or words[0].i in paragraphs else "", words
 
 
 def _sentence(words: list[Token]) -> str:
@@ -33,6 +55,7 @@ def _sentence(words: list[Token]) -> str:
         # Characters of two tokens would compose, and the text would not match its tokens.
         spaces = [" "] * len(words)
     lines = [f"# text = {_text(forms, spaces)}\n"]
+    sem_class, sem_link = getter("sem_class"), getter("sem_link")
     for token, form, space in zip(words, forms, spaces, strict=True):
         head = token.head.i
         cells = (
@@ -45,7 +68,7 @@ def _sentence(words: list[Token]) -> str:
             "0" if head == token.i else str(numbers[head]),
             "root" if head == token.i else token.dep_,
             "_",
-            "_" if space else "SpaceAfter=No",
+            _misc(sem_class(token), sem_link(token), bool(space)),
         )
         lines.append("\t".join(cells) + "\n")
     return "".join(lines)
@@ -69,3 +92,11 @@ def _cell(text: str) -> str:
 def _features(morph: str) -> str:
     """spaCy puts NumType before Number; CoNLL-U sorts without regard to case."""
     return "|".join(sorted(morph.split("|"), key=str.lower)) or "_"
+
+
+@lru_cache(maxsize=4096)
+def _misc(sem_class: str, sem_link: str, spaced: bool) -> str:
+    values = {"SemClass": sem_class, "SemLink": sem_link, "SpaceAfter": "" if spaced else "No"}
+    # A user's folder may name a class anything; UD writes a bar in this column as \p.
+    items = [f"{name}={_cell(value)}" for name, value in values.items() if value]
+    return "|".join(item.replace("\\", "\\\\").replace("|", "\\p") for item in items) or "_"

@@ -1,18 +1,18 @@
 """Facts as JSON Lines and as RDF Turtle. Both writers yield text as the Docs arrive."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from urllib.parse import quote
 
-import srsly
 from spacy.tokens import Doc, Span
 
 from ..components.fact_getter import Fact, facts
+from .jsonl import json_line
 
 FORMAT = 1
 _NODES = "urn:semsin:node:"
 _PREDICATES = "urn:semsin:predicate:"
-_HEADER = f"""\
+TURTLE_HEADER = f"""\
 @prefix dcterms: <http://purl.org/dc/terms/> .
 @prefix rdf: <http://www.w3.org/1999/02/22-rdf-syntax-ns#> .
 @prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .
@@ -20,7 +20,6 @@ _HEADER = f"""\
 """
 _UNSAFE_IN_IRI = re.compile(r"[^0-9A-Za-zА-Яа-яЁё-]")
 _UNSAFE_IN_TEXT = re.compile(r'["\\\x00-\x1f\x7f-\x9f\u2028\u2029]')
-_LINE_BREAKS = re.compile(r"[\x85\u2028\u2029]")  # those that JSON lets through
 
 
 def _code(match: re.Match[str]) -> str:
@@ -48,20 +47,23 @@ def _argument(span: Span) -> dict[str, object]:
 def to_jsonl(docs: Iterable[Doc]) -> Iterator[str]:
     """One line for each fact. Offsets count characters in the Doc numbered `doc`."""
     for number, doc in enumerate(docs):
-        for fact in facts(doc):
-            row = {
-                "format": FORMAT,
-                "doc": number,
-                "subject": _argument(fact.subject),
-                "predicate": fact.predicate,
-                "object": _argument(fact.object),
-                "negated": fact.negated,
-                "modality": fact.modality,
-                "sentence": fact.sentence.text,
-                "rule": fact.rule,
-            }
-            line = srsly.ujson.dumps(row, ensure_ascii=False, escape_forward_slashes=False)
-            yield _LINE_BREAKS.sub(_code, line) + "\n"
+        yield from fact_lines(doc, {"doc": number})
+
+
+def fact_lines(doc: Doc, origin: Mapping[str, object]) -> Iterator[str]:
+    for fact in facts(doc):
+        row = {
+            "format": FORMAT,
+            **origin,
+            "subject": _argument(fact.subject),
+            "predicate": fact.predicate,
+            "object": _argument(fact.object),
+            "negated": fact.negated,
+            "modality": fact.modality,
+            "sentence": fact.sentence.text,
+            "rule": fact.rule,
+        }
+        yield json_line(row)
 
 
 def _literal(text: str) -> str:
@@ -136,9 +138,13 @@ def _describe(fact: Fact, known: dict[int, list[Span]]) -> Iterator[str]:
 
 def to_turtle(docs: Iterable[Doc]) -> Iterator[str]:
     """The prefixes, then a block for each fact. Only plain facts are asserted as triples."""
-    yield _HEADER
+    yield TURTLE_HEADER
     for doc in docs:
-        found = facts(doc)
-        names = _names(found)
-        for fact in found:
-            yield "\n".join(_describe(fact, names)) + "\n"
+        yield from turtle_blocks(doc)
+
+
+def turtle_blocks(doc: Doc) -> Iterator[str]:
+    found = facts(doc)
+    names = _names(found)
+    for fact in found:
+        yield "\n".join(_describe(fact, names)) + "\n"

@@ -1,39 +1,52 @@
 """Plain text, read a paragraph at a time."""
 
+import re
 from collections.abc import Iterable, Iterator
+from itertools import chain
 
-from ..errors import SourceError
+from .passage import Passage
+from .streams import decode_stream
 
 LONG_PARAGRAPH = 50_000  # characters
-_SENTENCE_ENDS = (".", "!", "?", "…")
+_VISIBLE = re.compile(r"\S")
+_BLANK_LINE = re.compile(r"\n[^\S\n]*+\n")
+_CLOSING_LINE = re.compile(r"[.!?…][»\"”)]?[^\S\n]*+\n")
+_LAST_RESORTS = [
+    re.compile(pattern) for pattern in (r"\w{4}[.!?…]\s+(?=[А-ЯЁ])", r"\n", r"[.!?…;]\s", r"\s")
+]
 
 
 def read_paragraphs(lines: Iterable[bytes], name: str) -> Iterator[str]:
-    """The stretches between blank lines of a UTF-8 stream.
-
-    To bound memory, a long one is cut at a line that ends a sentence, or at any line once it is
-    twice as long.
-    """
-    held: list[str] = []
-    size = 0
-    for number, data in enumerate(lines, start=1):
-        line = _decode(data, name, number)
-        blank = not line.strip()
-        if not blank:
-            held.append(line)
-            size += len(line)
-        limit = LONG_PARAGRAPH if line.rstrip().endswith(_SENTENCE_ENDS) else 2 * LONG_PARAGRAPH
-        if held and (blank or size > limit):
-            yield "".join(held).strip()
-            held, size = [], 0
-    if held:
-        yield "".join(held).strip()
+    """The paragraphs of a text that is already in memory."""
+    return (passage.text for passage in read_plain(decode_stream([b"".join(lines)], name)))
 
 
-def _decode(data: bytes, name: str, number: int) -> str:
-    try:
-        if b"\0" not in data:
-            return data.decode("utf-8-sig")
-    except UnicodeDecodeError:
-        pass
-    raise SourceError(name, number, 0, "not UTF-8 text; unpack it, or convert it with iconv")
+def read_plain(pieces: Iterable[str]) -> Iterator[Passage]:
+    """The stretches between blank lines. To bound memory, a long one is cut."""
+    held, line = "", 1
+    for piece in chain(pieces, ["\n\n"]):
+        held += piece
+        done = 0
+        while True:
+            visible = _VISIBLE.search(held, done)
+            start = visible.start() if visible else len(held)
+            line += held.count("\n", done, start)
+            end = _paragraph_end(held, start)
+            if end is None:
+                break
+            yield Passage(line, held[start:end].rstrip())
+            line += held.count("\n", start, end)
+            done = end
+        held = held[start:]
+
+
+def _paragraph_end(text: str, start: int) -> int | None:
+    """None if more text is needed. The answer does not depend on how the text arrives."""
+    long, longest = start + LONG_PARAGRAPH, start + 2 * LONG_PARAGRAPH
+    if blank := _BLANK_LINE.search(text, start, longest):
+        closing = _CLOSING_LINE.search(text, long, blank.start())
+        return closing.end() if closing else blank.start()
+    if len(text) < longest:
+        return None
+    cuts = (pattern.search(text, long, longest) for pattern in (_CLOSING_LINE, *_LAST_RESORTS))
+    return next((cut.end() for cut in cuts if cut), longest)

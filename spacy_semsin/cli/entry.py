@@ -1,0 +1,46 @@
+"""The program's entry. It imports nothing heavy, so that Ctrl-C is handled from the start."""
+
+import os
+import signal
+import sys
+from contextlib import suppress
+
+_ENDINGS = {signal.SIGINT: "interrupted", signal.SIGTERM: "terminated"}
+
+
+def main() -> None:
+    received: list[signal.Signals] = []
+
+    def stop(number: int, frame: object) -> None:
+        if received:  # asked twice: do not wait for the cleaning up
+            _end(received[0])
+        received.append(signal.Signals(number))
+        raise KeyboardInterrupt
+
+    for number in _ENDINGS:
+        if signal.getsignal(number) != signal.SIG_IGN:
+            signal.signal(number, stop)
+    try:
+        from .app import main as run
+
+        run()
+    finally:
+        # Libraries turn an interrupt into other errors, so it is known by the signal alone.
+        if received:
+            _end(received[0])
+        _drop_unwritable_output()
+
+
+def _end(number: signal.Signals) -> None:
+    with suppress(OSError):
+        os.write(2, f"semsin: {_ENDINGS[number]}\n".encode())
+    os._exit(128 + number)
+
+
+def _drop_unwritable_output() -> None:
+    """Python would flush it once more on exit, and print its own complaint."""
+    try:
+        if sys.stdout:
+            sys.stdout.flush()
+    except OSError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

@@ -1,0 +1,1 @@
+"""Runs the pipeline over files and folders, on one core, several, or a cluster."""

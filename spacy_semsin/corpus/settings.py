@@ -1,0 +1,60 @@
+"""Everything that decides what is written for an input."""
+
+import hashlib
+from dataclasses import dataclass
+from enum import StrEnum
+from pathlib import PurePath
+
+from .. import __version__
+from ..user_folder import NO_FOLDER, UserFolder
+
+
+class InputFormat(StrEnum):
+    TEXT = "text"
+    JSONL = "jsonl"
+    CONLLU = "conllu"
+
+
+class Format(StrEnum):
+    CONLLU = "conllu"
+    JSONL = "jsonl"
+    DOCBIN = "docbin"
+    XML = "xml"
+    FACTS_JSONL = "facts-jsonl"
+    TURTLE = "turtle"
+
+
+SUFFIXES = {
+    Format.FACTS_JSONL: ".facts.jsonl",
+    Format.CONLLU: ".conllu",
+    Format.JSONL: ".jsonl",
+    Format.DOCBIN: ".spacy",
+    Format.XML: ".xml",
+    Format.TURTLE: ".ttl",
+}
+
+
+def plain_name(path: PurePath) -> str:
+    """A file's name in lower case, less `.gz`."""
+    return path.name.lower().removesuffix(".gz")
+
+
+def format_of(path: PurePath | None) -> Format:
+    name = plain_name(path) if path else ""
+    return next((form for form, end in SUFFIXES.items() if name.endswith(end)), Format.CONLLU)
+
+
+@dataclass(frozen=True)
+class Settings:
+    """It holds the user's folder by value, so a worker on another machine needs no files."""
+
+    format: Format = Format.CONLLU
+    input_format: InputFormat | None = None
+    field: str | None = None
+    encoding: str | None = None
+    user: UserFolder = NO_FOLDER
+    version: str = __version__
+
+    def digest(self) -> str:
+        values = sorted((vars(self) | {"user": self.user.digest}).items())
+        return hashlib.sha256(repr(values).encode()).hexdigest()[:16]

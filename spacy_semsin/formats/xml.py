@@ -1,0 +1,75 @@
+"""The XML of the SemSin paper: each sentence's text, and each word's grammar, class and link."""
+
+import json
+import re
+from collections.abc import Iterator, Mapping
+
+from spacy.tokens import Doc, Token
+
+from .passage import Passage
+from .words import getter, sentences
+
+FORMAT = 1
+HEADER = f'<?xml version="1.0" encoding="UTF-8"?>\n<corpus format="{FORMAT}">\n'
+FOOTER = "</corpus>\n"
+
+# XML has no way to write these, so each is shown as its symbol from Control Pictures.
+_STAND_INS = {chr(code): chr(0x2400 + code) for code in range(32) if chr(code) not in "\t\n\r"}
+_STAND_INS |= dict.fromkeys("\ufffe\uffff", "\ufffd")
+_ESCAPES = {"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", **_STAND_INS}
+_ESCAPES |= {char: f"&#{ord(char)};" for char in "\t\n\r\x85\u2028\u2029"}
+_FORBIDDEN = re.compile(f"[{''.join(_STAND_INS)}]")
+_SPECIAL = re.compile(f"[{''.join(_ESCAPES)}]")
+
+
+def render(doc: Doc, passage: Passage) -> list[str]:
+    """The Doc's element, split where the running number of a sentence belongs."""
+    parts = [f"  <paragraph{_attributes(passage.origin())}>\n"]
+    given, text = passage.sentences_by_start(), doc.text
+    for words in sentences(doc):
+        parts[-1] += '    <sentence id="'
+        sentence = given.get(words[0].i)
+        if sentence and sentence.id:
+            parts[-1] += _escape(sentence.id)
+        else:
+            parts.append("")
+        own = text[words[0].idx : words[-1].idx + len(words[-1])]
+        parts[-1] += f'">\n{_element("text", {}, own)}{"".join(_words(words))}    </sentence>\n'
+    parts[-1] += "  </paragraph>\n"
+    return parts
+
+
+def _words(words: list[Token]) -> Iterator[str]:
+    numbers = {token.i: number for number, token in enumerate(words, start=1)}
+    sem_class, sem_link, rule = map(getter, ("sem_class", "sem_link", "rule"))
+    for token in words:
+        head = token.head.i
+        attributes = {
+            "id": numbers[token.i],
+            "lemma": token.lemma_,
+            "pos": token.pos_,
+            "tag": token.tag_,
+            "morph": str(token.morph),
+            "class": sem_class(token),
+            "link": sem_link(token),
+            "dep": "root" if head == token.i else token.dep_,
+            "source": 0 if head == token.i else numbers[head],
+            "rule": rule(token),
+        }
+        yield _element("word", attributes, token.text)
+
+
+def _element(name: str, attributes: Mapping[str, object], text: str) -> str:
+    if _FORBIDDEN.search(text):
+        exact = json.dumps(text, ensure_ascii=False)
+        exact = _FORBIDDEN.sub(lambda match: f"\\u{ord(match[0]):04x}", exact)
+        attributes = {**attributes, "exact": exact}
+    return f"      <{name}{_attributes(attributes)}>{_escape(text)}</{name}>\n"
+
+
+def _attributes(attributes: Mapping[str, object]) -> str:
+    return "".join([f' {name}="{_escape(str(value))}"' for name, value in attributes.items()])
+
+
+def _escape(text: str) -> str:
+    return _SPECIAL.sub(lambda match: _ESCAPES[match[0]], text)
