@@ -1,7 +1,7 @@
 """Tries an entry of the phrase dictionary on its own words."""
 
 from .engine.analysis import Analysis
-from .engine.runner import Stage
+from .engine.runner import Index, Stage
 from .lexicon.lexicon import Lexicon
 from .lexicon.phrases import Node, Phrase
 from .text.scanner import scan
@@ -18,7 +18,7 @@ def matches_itself(phrase: Phrase, lexicon: Lexicon) -> bool:
     whole, lexicon.phrases = lexicon.phrases, Node()
     try:
         lexicon.phrases.add(phrase)
-        analysis.run("phrases", Stage([]))
+        analysis.run("phrases", Stage([], Index()))
     finally:
         lexicon.phrases = whole
     return bool(analysis.phrases)

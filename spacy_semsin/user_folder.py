@@ -3,9 +3,11 @@
 import hashlib
 import json
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
+from stat import S_ISREG
 from typing import Any, NamedTuple, Self
 
 from .decoding import read_text, split_rows
@@ -14,6 +16,11 @@ from .errors import SourceError, unknown
 FORMAT = 1
 FORMAT_FILE = "format.txt"
 RULES_SUFFIX = ".rules"
+MAX_CHARACTERS = 1_000_000  # of all rule files together
+MAX_TABLE_CHARACTERS = 5_000_000
+MAX_ROWS = 100_000
+MAX_LINE = 1_000  # characters in a row of a table
+_WIDEST = 8  # bytes that decode to one character: a Windows line end in UTF-32
 
 
 class Table(NamedTuple):
@@ -53,15 +60,20 @@ class UserFolder:
 
     def __post_init__(self) -> None:
         version = dict(self.files).get(FORMAT_FILE, str(FORMAT)).strip()
-        if not version.isdecimal():
+        if not version.isdecimal() or len(version) > 9:
             problem = f"expected only the number of the format, such as {FORMAT}"
             raise SourceError(self._path(FORMAT_FILE), 1, 0, problem)
         if int(version) > FORMAT:
             problem = f"format {version} is newer than {FORMAT}; upgrade spacy-semsin"
             raise SourceError(self._path(FORMAT_FILE), 1, 0, problem)
-        for name, _ in self.files:
-            if name.lower().endswith(".tsv") and name not in TABLES:
+        size = 0
+        for name, text in self.files:
+            if name in TABLES:
+                _check_table(self._path(name), text)
+            elif name.lower().endswith(".tsv"):
                 raise SourceError(self._path(name), 0, 0, unknown("table", name, TABLES))
+            elif name.endswith(RULES_SUFFIX) and (size := size + len(text)) > MAX_CHARACTERS:
+                raise too_long(self._path(name))
 
     @classmethod
     def read(cls, location: str | Path) -> Self:
@@ -78,7 +90,7 @@ class UserFolder:
             meant = _meant_name(path.name)
             if meant and path not in wanted and folder / meant not in wanted:
                 raise SourceError(str(path), 0, 0, f"would not be read; save it as {meant}")
-        return cls(tuple((path.name, read_text(path)) for path in wanted), str(folder))
+        return cls(tuple((path.name, read_limited(path)) for path in wanted), str(folder))
 
     @classmethod
     def from_dict(cls, data: Mapping[str, Any]) -> Self:
@@ -109,6 +121,39 @@ class UserFolder:
 
     def _path(self, name: str) -> str:
         return str(Path(self.location, name))
+
+
+def too_long(file: str) -> SourceError:
+    if file.lower().endswith(".tsv"):
+        problem = f"a table has at most {MAX_TABLE_CHARACTERS:,} characters"
+    else:
+        problem = f"your rule files may have at most {MAX_CHARACTERS:,} characters in all"
+    return SourceError(file, 0, 0, f"too long; {problem}")
+
+
+def read_limited(path: Path) -> str:
+    """The text of a rule file or a table. One that is surely too long is refused unread."""
+    most = MAX_TABLE_CHARACTERS if path.suffix.lower() == ".tsv" else MAX_CHARACTERS
+    with suppress(OSError):  # read_text explains it
+        status = path.stat()
+        if not S_ISREG(status.st_mode):  # a pipe or a device may never end
+            raise SourceError(str(path), 0, 0, "not an ordinary file")
+        if status.st_size > _WIDEST * most:
+            raise too_long(str(path))
+    return read_text(path)
+
+
+def _check_table(file: str, text: str) -> None:
+    if len(text) > MAX_TABLE_CHARACTERS:
+        raise too_long(file)
+    rows = 0
+    for number, line in enumerate(text.split("\n"), start=1):
+        if line.strip() and not line.lstrip('" \t').startswith("#"):
+            rows += 1
+            if len(line.rstrip()) > MAX_LINE:
+                raise SourceError(file, number, 0, f"a row has at most {MAX_LINE:,} characters")
+            if rows > MAX_ROWS:
+                raise SourceError(file, number, 0, f"a table has at most {MAX_ROWS:,} rows")
 
 
 def _is_wanted(name: str) -> bool:

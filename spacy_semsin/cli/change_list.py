@@ -77,7 +77,7 @@ def _rows(change: Change, names: _Names) -> Iterator[str]:
     old, new = _parts(before.word), _parts(after.word)
     if differing := [name for name in old | new if old.get(name) != new.get(name)]:
         gold = ""
-        if pair and not pair.is_right(after.word.best()):
+        if pair and not pair.is_right(after.word.best):
             features = [f"{name}={value}" for name, value in pair.gold.features.items()]
             gold = " ".join([pair.gold.key, pair.gold.pos, *features])
         was, now = (" ".join(side[n] for n in differing if n in side) or "_" for side in (old, new))
@@ -85,7 +85,7 @@ def _rows(change: Change, names: _Names) -> Iterator[str]:
 
 
 def _parts(word: Word) -> dict[str, str]:
-    best = word.best()
+    best = word.best
     features = {part.partition("=")[0]: part for part in ud_features(best).split("|") if part}
     return {"lemma": best.lemma, "POS": best.pos, **features}
 

@@ -89,7 +89,7 @@ class Explanation:
         labels = max(len(word.label) for word in self.words)
         for drawn, word in rows:
             label = typer.style(word.label.ljust(labels), fg="cyan")
-            yield f"{drawn:{width}}  {label}  {word.best()}"
+            yield f"{drawn:{width}}  {label}  {word.best}"
 
     def _event(self, event: Event) -> Iterator[str]:
         what = self._describe(event)

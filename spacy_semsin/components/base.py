@@ -100,6 +100,7 @@ class StageComponent(Saved):
             parser.advance(analysis, "sentences")
             if self.keep_sentences and starts[1:].any():
                 analysis.keep_sentences(_merged_starts(analysis, live.rows, starts.tolist()))
+                analysis.cut_long_sentences()
             if live.merged:  # no sentence opens inside a token
                 rows, firsts = live.rows, [sentence.first for sentence in analysis.sentences]
                 analysis.keep_sentences([i for i in firsts if i and rows[i] != rows[i - 1]])

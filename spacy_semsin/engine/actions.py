@@ -135,14 +135,14 @@ class AddReading(WordAction):
     def apply(self, context: Context, word: Word) -> bool:
         if word.readings_pinned and not context.by_user:
             return True
-        best = word.readings[0]
+        best = word.best
         added = Reading(
             self.lemma or word.form.text, self.bits, "", best.score, "rule", best.guessed
         )
         for reading in word.readings:
             if reading.bits == added.bits and reading.key == added.key:
                 return True
-        context.lemmas_changed = True
+        context.lemmas_changed = word.new_lemmas = True
         return context.set_readings(word, [*word.readings, added])
 
 
@@ -169,7 +169,8 @@ class SetReadings(WordAction):
                 readings,
                 old if bits == old.bits and lemma == old.lemma else old.changed(lemma, bits),
             )
-        context.lemmas_changed = context.lemmas_changed or self.lemma != ""
+        if self.lemma:
+            context.lemmas_changed = word.new_lemmas = True
         return context.set_readings(word, readings)
 
 
@@ -193,7 +194,7 @@ class Copy(Statement):
         source, target = self.source.get(context, it), self.target.get(context, it)
         if source is NOWHERE or target is NOWHERE:
             return False
-        bits = source.readings[0].bits & self.categories
+        bits = source.best_bits & self.categories
         return not bits or SetReadings(self.target, bits, 0, "").apply(context, target)
 
 
@@ -226,7 +227,7 @@ class NameLink(WordAction):
     """Name a prepositional group's link by the table of prepositions. Fails if that has no name."""
 
     def apply(self, context: Context, word: Word) -> bool:
-        sense, bits = usual_sense(context, word), word.readings[0].bits
+        sense, bits = usual_sense(context, word), word.best_bits
         name = context.lexicon.prepositions.link_name(word.preposition(), bits, sense)
         if name:
             word.link_name = name
@@ -244,13 +245,13 @@ class SetNote(WordAction):
 
     def apply(self, context: Context, word: Word) -> bool:
         if self.kind == "mark":
-            word.marks = [*word.marks, self.value]
+            word.add_mark(self.value)
         elif self.kind == "link":
             word.link_name = self.value
         elif word.head is None or (word.link_pinned and not context.by_user):
             return False
         else:
-            word.label = self.value
+            word.set_label(self.value)
             word.link_pinned = context.by_user
         context.changed("link" if self.kind == "dep" else self.kind + " set", word, self.value)
         return True

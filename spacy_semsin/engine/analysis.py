@@ -1,19 +1,35 @@
 """One text on its way through the stages."""
 
+import sys
 from threading import RLock
 from typing import Final
 
-from mypy_extensions import i64
-
 from ..lexicon.lexicon import Lexicon
 from .context import Context
+from .cutting import cut_points
 from .matching import find_phrases
 from .runner import TEXT_STAGES, Stage, complete_tree
 from .words import Match, Segment, Sentence, Word
 
-MAX_SENTENCE: Final = 400  # words; a longer sentence is cut
-_TURN: Final = RLock()  # scales hold the decision in progress, so threads take turns
-_CUT_RANKS: Final[dict[str, int]] = {".": 5, "!": 5, "?": 5, ";": 4, ":": 3, ",": 2}
+_FRAMES: Final = 20_000  # uncompiled, the deepest calls of the deepest sub-rule fit in these
+
+
+class _Turn:
+    """Scales hold the decision in progress, so threads take turns at running rules."""
+
+    def __init__(self) -> None:
+        self._lock = RLock()
+
+    def __enter__(self) -> None:
+        self._lock.acquire()
+        sys.setrecursionlimit(sys.getrecursionlimit() + _FRAMES)
+
+    def __exit__(self, kind: object, error: object, traceback: object) -> None:
+        sys.setrecursionlimit(sys.getrecursionlimit() - _FRAMES)
+        self._lock.release()
+
+
+_TURN: Final = _Turn()
 
 
 class Analysis:
@@ -46,8 +62,8 @@ class Analysis:
             with _TURN:
                 stage.run(self.context, paragraph)
             self._mark_paragraphs(paragraph)
-        self._cut_long_sentences()
         self._divide()
+        self.cut_long_sentences()
         self.done.append("sentences")
 
     def keep_sentences(self, starts: list[int]) -> None:
@@ -58,6 +74,13 @@ class Analysis:
             self.words[index].opens_sentence = True
         self._divide()
         self.done.append("sentences")
+
+    def cut_long_sentences(self) -> None:
+        cuts = [word for sentence in self.sentences for word in cut_points(self.words, sentence)]
+        for word in cuts:
+            word.opens_sentence = True
+        if cuts:
+            self._divide()
 
     def run(self, name: str, stage: Stage) -> None:
         if name in TEXT_STAGES:
@@ -79,7 +102,8 @@ class Analysis:
         for word in self.words:
             own = word.own_readings
             if own is not None:
-                word.readings, word.bits, word.own_readings = own[:1], own[0].bits, None
+                word.set_readings(own[:1])
+                word.own_readings = None
 
     def _divide(self) -> None:
         self.sentences = []
@@ -98,19 +122,3 @@ class Analysis:
         for word in lines:
             if word.opens_sentence and (not wrapped or self.text[word.start - 1] in " \t\xa0"):
                 word.opens_paragraph = True
-
-    def _cut_long_sentences(self) -> None:
-        """Cut after the strongest punctuation mark in the second half of the allowed length."""
-        first: i64 = 0
-        for word in self.words:
-            if word.opens_sentence:
-                first = word.index
-            elif word.index - first >= MAX_SENTENCE:
-                best, best_rank = word, 0
-                for other in self.words[first + MAX_SENTENCE // 2 : word.index + 1]:
-                    rank = _CUT_RANKS.get(self.words[other.index - 1].form.key, 0)
-                    rank += 5 if other.breaks else 0
-                    if rank >= best_rank:
-                        best, best_rank = other, rank
-                best.opens_sentence = True
-                first = best.index

@@ -1,92 +1,19 @@
-"""Tests of one word, and the logic that combines them."""
+"""Tests of one word."""
 
 from typing import Final
 
+from librt.vecs import vec
 from mypy_extensions import i64
 
-from ..morphology.grammemes import POS
+from ..lexicon.entries import Sense
+from ..morphology.grammemes import BITS, POS
 from ..morphology.reading import Reading
-from .context import NO_PLACE, Context
+from ..text.sketch import sketch
+from .context import Context
+from .labels import FREE, label_bits
+from .logic import Condition, Step, chain, follow
 from .references import Reference
-from .words import NOWHERE, Word
-
-
-class Condition:
-    """A test of the word `it`. The two trigger methods let the runner skip words cheaply."""
-
-    def __init__(self) -> None:
-        self.place = NO_PLACE
-
-    def test(self, context: Context, it: Word) -> bool:
-        raise NotImplementedError
-
-    def trigger_bits(self) -> int:
-        """Bits of which a passing word must have one; 0 if unknown."""
-        return 0
-
-    def trigger_keys(self) -> frozenset[str] | None:
-        """Forms and lemmas of which a passing word must have one; None if unknown."""
-        return None
-
-
-class And(Condition):
-    def __init__(self, parts: list[Condition]) -> None:
-        super().__init__()
-        self.parts = parts
-
-    def test(self, context: Context, it: Word) -> bool:
-        for part in self.parts:
-            if not part.test(context, it):
-                return False
-        return True
-
-    def trigger_bits(self) -> int:
-        return next((part.trigger_bits() for part in self.parts if part.trigger_bits()), 0)
-
-    def trigger_keys(self) -> frozenset[str] | None:
-        for part in self.parts:
-            keys = part.trigger_keys()
-            if keys is not None:
-                return keys
-        return None
-
-
-class Or(Condition):
-    def __init__(self, parts: list[Condition]) -> None:
-        super().__init__()
-        self.parts = parts
-
-    def test(self, context: Context, it: Word) -> bool:
-        for part in self.parts:
-            if part.test(context, it):
-                return True
-        return False
-
-    def trigger_bits(self) -> int:
-        bits = 0
-        for part in self.parts:
-            if not part.trigger_bits():
-                return 0
-            bits |= part.trigger_bits()
-        return bits
-
-    def trigger_keys(self) -> frozenset[str] | None:
-        union: frozenset[str] = frozenset()
-        for part in self.parts:
-            keys = part.trigger_keys()
-            if keys is None:
-                return None
-            union = union | keys
-        return union
-
-
-class Not(Condition):
-    def __init__(self, inner: Condition) -> None:
-        super().__init__()
-        self.inner = inner
-
-    def test(self, context: Context, it: Word) -> bool:
-        return not self.inner.test(context, it)
+from .words import ALWAYS, GROUPED, MARKED, NOWHERE, SEVERAL_READINGS, SHAPE_SHIFT, Word
 
 
 class Is(Condition):
@@ -96,10 +23,11 @@ class Is(Condition):
         super().__init__()
         self.word = word
         self.inner = inner
+        self._steps = chain(inner)
 
     def test(self, context: Context, it: Word) -> bool:
         word = self.word.get(context, it)
-        return word is not NOWHERE and self.inner.test(context, word)
+        return word is not NOWHERE and follow(self._steps, context, word)
 
 
 class Bound(Condition):
@@ -107,14 +35,21 @@ class Bound(Condition):
 
     def __init__(self, slots: list[int], arguments: list[Reference], inner: Condition) -> None:
         super().__init__()
-        self.slots = slots
-        self.arguments = arguments
+        self.slots = vec[i64]([i64(slot) for slot in slots])
+        self.arguments = vec[Reference](arguments)
         self.inner = inner
+        self._steps = chain(inner)
 
     def test(self, context: Context, it: Word) -> bool:
-        for number, slot in enumerate(self.slots):
-            context.variables[slot] = self.arguments[number].get(context, it)
-        return self.inner.test(context, it)
+        for number in range(len(self.slots)):
+            context.variables[self.slots[number]] = self.arguments[number].get(context, it)
+        return follow(self._steps, context, it)
+
+
+def _by_state(bits: i64, yes: Step, no: Step) -> Step:
+    step = Step(yes, no)
+    step.state = bits
+    return step
 
 
 SOME: Final = 0
@@ -153,7 +88,7 @@ class Pattern(Condition):
 
     def test(self, context: Context, it: Word) -> bool:
         if self.mode == LIKELY:
-            return self.matches(it.readings[0])
+            return self.matches(it.best)
         if self.mode == ONCE:
             readings = it.form.readings
         elif it.bits & self.required != self.required or not it.bits & self.first_choice:
@@ -165,6 +100,29 @@ class Pattern(Condition):
             if self.matches(reading) == wanted:
                 return wanted
         return not wanted
+
+    def steps(self, yes: Step, no: Step) -> Step:
+        if self.mode == ONCE:
+            return super().steps(yes, no)
+        needed = [bit for bit in BITS.values() if bit & self.required] + self.choices
+        if self.first_choice != -1 or not needed:
+            needed.append(self.first_choice)
+        plain = self.mode == SOME and len(needed) == 1 and not self.banned
+        if self.lemmas is not None:
+            yes = Step(super().steps(yes, no), no)
+            yes.lemma_sketch = sketch(self.lemmas)
+        elif self.mode != LIKELY and not plain:
+            yes = super().steps(yes, no)
+        elif self.banned:
+            yes = Step(no, yes)
+            yes.best_bits = self.banned
+        for bits in needed:
+            yes = Step(yes, no)
+            if self.mode == LIKELY:
+                yes.best_bits = bits
+            else:
+                yes.bits = bits
+        return yes
 
     def trigger_bits(self) -> int:
         if self.mode == ONCE:
@@ -189,13 +147,15 @@ class Property(Condition):
         self.kind: i64 = PROPERTIES.index(name)
         self.values = values
         self.listed = sorted(values)
+        self.sketch = sketch(values)
+        self.labels = label_bits(values) if name == "dep" else 0
 
     def test(self, context: Context, it: Word) -> bool:
         kind = self.kind
         if kind == 0:
-            return it.form.key in self.values
+            return it.form_sketch & self.sketch != 0 and it.form.key in self.values
         if kind == 1:
-            return it.label in self.values
+            return it.state & self.labels != 0
         if kind == 2:
             return it.form.text in self.values
         if kind == 3:
@@ -211,27 +171,48 @@ class Property(Condition):
         if kind == 8:
             entity = it.entity
             return entity is not None and entity.label in self.values
+        if kind == 13:
+            return self._has_class(context, it)
+        if kind == 11 and not it.mark_sketch & self.sketch:
+            return False
         for value in self.listed:
-            if self._has(context, it, value):
+            if self._has(it, value):
                 return True
         return False
 
-    def _has(self, context: Context, it: Word, value: str) -> bool:
+    def steps(self, yes: Step, no: Step) -> Step:
+        if self.kind == 1:
+            return _by_state(self.labels, yes, no)
+        step = super().steps(yes, no)
+        if self.kind == 0:
+            step = Step(step, no)
+            step.form_sketch = self.sketch
+        return _by_state(MARKED, step, no) if self.kind == 11 else step
+
+    def _has(self, it: Word, value: str) -> bool:
         if self.kind == 9:
             return it.form.key.endswith(value)
         if self.kind == 10:
             return it.form.key.startswith(value)
         if self.kind == 11:
             return value in it.marks
-        if self.kind == 12:
-            for reading in it.readings:
-                if value in reading.marks:
-                    return True
-            return False
+        for reading in it.readings:
+            if value in reading.marks:
+                return True
+        return False
+
+    def _has_class(self, context: Context, it: Word) -> bool:
         if it.sense is not None:
-            return value in it.sense.names
+            return self._names(it.sense)
         for reading in it.readings:
             for sense in context.lexicon.entry(reading).senses:
+                if self._names(sense):
+                    return True
+        return False
+
+    def _names(self, sense: Sense) -> bool:
+        if sense.sketch & self.sketch:
+            for value in self.listed:
                 if value in sense.names:
                     return True
         return False
@@ -248,12 +229,21 @@ class Shape(Condition):
     def test(self, context: Context, it: Word) -> bool:
         return it.form.shape & self.bits != 0
 
+    def steps(self, yes: Step, no: Step) -> Step:
+        return _by_state(self.bits << SHAPE_SHIFT, yes, no)
+
 
 UNSURE: Final = 2.49  # between two steps of the weights, so that rounding cannot matter
 STATES: Final[list[str]] = (
     "free any grouped spaced sentence-start sentence-end segment-start segment-end line-start "
-    "paragraph-start guessed ambiguous phrase-head unsure in-entity polysemous"
+    "paragraph-start guessed ambiguous phrase-head unsure in-entity undecided polysemous"
 ).split()
+_STATE_BITS: Final[dict[str, int]] = {
+    "free": FREE,
+    "any": ALWAYS,
+    "grouped": GROUPED,
+    "undecided": SEVERAL_READINGS,
+}
 
 
 class State(Condition):
@@ -285,7 +275,7 @@ class State(Condition):
             return it.breaks > 0 or it.index == 0
         if state == 9:
             return it.opens_paragraph
-        best = it.readings[0]
+        best = it.best
         if state == 10:
             return best.guessed
         if state == 11:
@@ -299,4 +289,13 @@ class State(Condition):
             return it.lead < UNSURE
         if state == 14:
             return it.entity is not None
+        if state == 15:
+            return len(it.readings) > 1
         return it.sense is None and len(context.lexicon.entry(best).senses) > 1
+
+    def steps(self, yes: Step, no: Step) -> Step:
+        name = STATES[self.state]
+        if name in _STATE_BITS:
+            return _by_state(_STATE_BITS[name], yes, no)
+        step = super().steps(yes, no)
+        return _by_state(SEVERAL_READINGS, step, no) if name == "ambiguous" else step

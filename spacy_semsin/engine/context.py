@@ -48,7 +48,7 @@ class Context:
         self.calls: i64 = 0
         self.label = ""  # the label that the last `choose` picked
         self.order: i64 = 0  # the place of the candidate that is being weighed
-        self.reading = NOWHERE.readings[0]  # the reading that is being weighed
+        self.reading = NOWHERE.best  # the reading that is being weighed
         self.by_lexeme = False  # that reading stands for all of its lexeme
         self.entities: list[Entity] = []
         self.namesakes: dict[str, list[Word]] = {}  # words of entities, by their forms and lemmas
@@ -77,11 +77,7 @@ class Context:
         if not readings or word is NOWHERE:
             return False
         before = word.readings
-        bits: i64 = 0
-        for reading in readings:
-            bits |= reading.bits
-        word.readings = readings
-        word.bits = bits
+        word.set_readings(readings)
         if self.by_user:
             word.readings_pinned = True
         self.changed("readings", word, before)
@@ -128,7 +124,7 @@ class Context:
         return True
 
     def _attached(self, word: Word, label: str) -> None:
-        word.label = label
+        word.set_label(label)
         word.rule = self.rule
         word.link_pinned = self.by_user
         self.changed("link", word, None)
@@ -148,7 +144,9 @@ def _detach(word: Word) -> None:
     head = word.head
     if head is not None:
         head.children.remove(word)
+        head.count_children()
     elif word.label:
         word.sentence.root = -1
     word.head = None
-    word.label = word.rule = ""
+    word.rule = ""
+    word.set_label("")

@@ -7,8 +7,8 @@ from mypy_extensions import i64
 
 from ..lexicon.dictionary import Dictionary
 from ..morphology.reading import Reading
-from .conditions import Condition
 from .context import Context
+from .logic import Condition
 from .references import Reference
 from .statements import Statement
 from .words import NOWHERE, Entity, Word
@@ -36,7 +36,7 @@ def add_entity(context: Context, first: i64, last: i64, label: str) -> bool:
 
 def _possible(word: Word) -> list[Reading]:
     """The lemma of an unknown word is a guess, so its other guesses count too."""
-    return word.form.readings if word.readings[0].guessed else word.readings
+    return word.form.readings if word.best.guessed else word.readings
 
 
 def _remember(context: Context, word: Word) -> None:

@@ -83,7 +83,7 @@ class StateFact(Statement):
         claims[key] = Claim(subject, predicate, object_, basis, context.rule)
         for word, mark in [(subject, ARGUMENT), (object_, ARGUMENT), (basis, BASIS)]:
             if mark not in word.marks:
-                word.marks = [*word.marks, mark]
+                word.add_mark(mark)
         context.changed("fact", basis, f"{subject.form.text} | {predicate} | {object_.form.text}")
         return True
 
@@ -98,7 +98,7 @@ class StateFact(Statement):
             word = reference.get(context, it)
             if word is NOWHERE:
                 return ""
-            texts.append(word.form.text.lower() if has_word else word.best().lemma)
+            texts.append(word.form.text.lower() if has_word else word.best.lemma)
             has_word = True
         preposition = _preposition(object_) if has_word else ""
         return " ".join([*texts, preposition] if preposition else texts)
@@ -214,7 +214,7 @@ def _finish(context: Context, claim: Claim) -> Fact:
         if outer is None:
             break
         if stance.names_outer:
-            texts.append(outer.best().lemma)
+            texts.append(outer.best.lemma)
         word, negatable = outer, stance.shares_negation
     fact.predicate = " ".join(texts[::-1])
     if modalities:

@@ -5,16 +5,17 @@ from typing import Final
 
 from mypy_extensions import i64
 
-from ..morphology.grammemes import CASE, GENDER, MASKS, NUMBER, POS, VERB_FORM, mask, spell
+from ..morphology.grammemes import CASE, GENDER, MASKS, NUMBER, POS, VERB_FORM, mask
 from ..morphology.reading import Reading
-from .conditions import Condition
+from .codes import spelled
 from .context import Context
 from .government import admitted, slot_for, usual_sense
+from .labels import LABEL_BITS
+from .logic import Condition, chain, follow
 from .references import Reference, subtree_edge
 from .relations import Narrowing, count_between
 from .words import NOWHERE, Word
 
-_SPELLED: Final[dict[int, str]] = {0: "-"}
 NUMBERS: Final[list[str]] = [
     sys.intern(name) for name in "0 1 2 3 4 5 6-7 6-7 8-11 8-11 8-11 8-11 12+".split()
 ]
@@ -37,13 +38,6 @@ GRAMMEME_VIEWS: Final[dict[str, int]] = {
 }
 
 
-def spelled(bits: i64) -> str:
-    text = _SPELLED.get(bits)
-    if text is None:
-        text = _SPELLED[bits] = sys.intern(",".join(spell(bits)))
-    return text
-
-
 class Feature:
     def value(self, context: Context, it: Word) -> str:
         raise NotImplementedError
@@ -51,10 +45,10 @@ class Feature:
 
 class Truth(Feature):
     def __init__(self, condition: Condition) -> None:
-        self.condition = condition
+        self._steps = chain(condition)
 
     def value(self, context: Context, it: Word) -> str:
-        return "yes" if self.condition.test(context, it) else "no"
+        return "yes" if follow(self._steps, context, it) else "no"
 
 
 class Order(Feature):
@@ -71,17 +65,12 @@ class Grammemes(Feature):
         self.word = word
         self.view = view
         self.every = every
-        self.bits: i64 = 0
-        self.text = spelled(0)
 
     def value(self, context: Context, it: Word) -> str:
         word = self.word.get(context, it)
         if word is NOWHERE:
             return "none"
-        bits = (word.bits if self.every else word.readings[0].bits) & self.view
-        if bits != self.bits:
-            self.bits, self.text = bits, spelled(bits)
-        return self.text
+        return spelled((word.bits if self.every else word.best_bits) & self.view)
 
 
 WORD_VIEWS: Final[list[str]] = (
@@ -108,7 +97,7 @@ class WordFeature(Feature):
         if view == 1:
             return word.form.key
         if view == 2:
-            bits = word.readings[0].bits
+            bits = word.best_bits
             return word.name() if word.unit or bits & CLOSED else spelled(bits & TAG)
         if view == 3:
             return word.label
@@ -146,16 +135,17 @@ class WordFeature(Feature):
 
 
 _ROLE_NAMES: Final[list[str]] = "nsubj obj xcomp cop aux mark cc case csubj ccomp".split()
-_ROLE_BITS: Final[dict[str, int]] = {name: 1 << n for n, name in enumerate(_ROLE_NAMES)}
-_ROLE_BITS["aux:pass"] = _ROLE_BITS["aux"]
+_ROLE_BITS: Final[dict[str, int]] = {name: LABEL_BITS[name] for name in _ROLE_NAMES}
+_ROLE_BITS["aux"] |= LABEL_BITS["aux:pass"]
+_ANY_ROLE: Final[i64] = sum(_ROLE_BITS.values())
 _ROLES: Final[dict[int, str]] = {}
 
 
 def _roles(word: Word) -> str:
     """The labels of a word's arguments and function words."""
-    bits = 0
-    for child in word.children:
-        bits |= _ROLE_BITS.get(child.label, 0)
+    bits = word.child_labels & _ANY_ROLE
+    if not bits:
+        return ""
     text = _ROLES.get(bits)
     if text is None:
         names = [name for name in _ROLE_NAMES if _ROLE_BITS[name] & bits]
@@ -201,7 +191,7 @@ class PairFeature(Feature):
         if self.view == 5:
             return _nesting(left, right)
         if self.view == 6:
-            return context.lexicon.attractions.level(left.readings[0].key, right.preposition())
+            return context.lexicon.attractions.level(left.best.key, right.preposition())
         if self.view == 7:
             return NUMBERS[_mentions(context, left, right)]
         if self.view == 4:
@@ -222,13 +212,13 @@ def _mentions(context: Context, word: Word, end: Word) -> i64:
     noun = word.antecedent or word
     name = noun.child("appos") or noun
     surname = name.child("flat:name") or name
-    key, other_key = noun.readings[0].key, surname.readings[0].key
+    key, other_key = noun.best.key, surname.best.key
     found: i64 = 0
     index = max(end.index - MEMORY, 0)
     while index < end.index and found < 6:
         earlier = context.words[index]
         if earlier.bits & NOUNS or earlier.antecedent is not None:
-            seen = (earlier.antecedent or earlier).readings[0].key
+            seen = (earlier.antecedent or earlier).best.key
             if seen == key or seen == other_key:
                 found += 1
         index += 1
@@ -237,10 +227,10 @@ def _mentions(context: Context, word: Word, end: Word) -> i64:
 
 def _frame(context: Context, head: Word, word: Word) -> str:
     """How well a word fills a slot of the head's frame."""
-    if not context.lexicon.entry(head.readings[0]).slots:
+    if not context.lexicon.entry(head.best).slots:
         return "no frame"
     for reading in word.readings:
-        slot = slot_for(context, head, head.readings[0], word, reading)
+        slot = slot_for(context, head, head.best, word, reading)
         if slot is not None:
             if admitted(context, slot, word, reading) is not None:
                 return "adjunct of its class" if slot.adjunct else "argument of its class"
@@ -256,13 +246,13 @@ class Count(Feature):
     def __init__(self, left: Reference, right: Reference, inner: Condition) -> None:
         self.left = left
         self.right = right
-        self.inner = inner
+        self._steps = chain(inner)
 
     def value(self, context: Context, it: Word) -> str:
         left, right = self.left.get(context, it), self.right.get(context, it)
         if left is NOWHERE or right is NOWHERE:
             return "none"
-        return NUMBERS[count_between(context, left, right, self.inner, 3)]
+        return NUMBERS[count_between(context, left, right, self._steps, 3)]
 
 
 class ReadingGrammemes(Feature):
@@ -310,14 +300,14 @@ class ReadingFeature(Feature):
         if self.view == 1:
             return reading.source
         if self.view == 4:
-            return "first" if reading is it.readings[0] else "later"
+            return "first" if reading is it.best else "later"
         part = total = 0.0
         for other in it.readings:
             total += other.score
             if other is reading or (self.view == 3 and same_lexeme(other, reading)):
                 part += other.score
-        for number, bound in enumerate(_BOUNDS):
-            if part < bound * total:
+        for number in range(len(_BOUNDS)):
+            if part < _BOUNDS[number] * total:
                 return _BOUND_NAMES[number]
         return "sure"
 

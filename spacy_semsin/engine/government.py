@@ -7,8 +7,8 @@ from mypy_extensions import i64
 from ..lexicon.entries import Sense, Slot
 from ..morphology.grammemes import BITS, CASE
 from ..morphology.reading import Reading
-from .conditions import Condition
 from .context import Context
+from .logic import Condition
 from .references import Reference
 from .relations import Narrowing
 from .words import Word
@@ -22,7 +22,7 @@ def usual_sense(context: Context, word: Word) -> Sense | None:
     """The sense that the rules chose, or else the first in the dictionary."""
     if word.sense is not None:
         return word.sense
-    senses = context.lexicon.entry(word.readings[0]).senses
+    senses = context.lexicon.entry(word.best).senses
     return senses[0] if senses else None
 
 
@@ -67,9 +67,9 @@ class Governs(Narrowing):
         if not super().narrow(context, left, right):
             return False
         if self.strictness:
-            slot = slot_for(context, left, left.readings[0], right, right.readings[0])
+            slot = slot_for(context, left, left.best, right, right.best)
             if slot is not None:
-                _choose_sense(context, right, admitted(context, slot, right, right.readings[0]))
+                _choose_sense(context, right, admitted(context, slot, right, right.best))
                 _choose_sense(context, left, slot.sense)
         return True
 
@@ -106,7 +106,7 @@ class Takes(Condition):
         self.bits = bits
 
     def test(self, context: Context, it: Word) -> bool:
-        for slot in context.lexicon.entry(it.readings[0]).slots:
+        for slot in context.lexicon.entry(it.best).slots:
             if slot.bits & self.bits and not slot.preposition and not slot.needs_negation:
                 return True
         return False

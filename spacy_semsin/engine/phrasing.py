@@ -3,8 +3,8 @@
 from mypy_extensions import i64
 
 from .actions import WordAction
-from .conditions import Condition
 from .context import Context
+from .logic import Condition
 from .matching import made_phrase
 from .references import Reference
 from .statements import Statement
@@ -76,8 +76,8 @@ class Treat(WordAction):
             word.own_readings = word.readings
         if word.phrase is not None:
             word.unit = word.phrase.phrase.folded
-        best = word.readings[0]
-        word.readings, word.bits = [best.changed(word.unit or best.lemma, self.bits)], self.bits
-        context.lemmas_changed = True
-        context.changed("treated as", word, word.readings[0].pos)
+        best = word.best
+        word.set_readings([best.changed(word.unit or best.lemma, self.bits)])
+        context.lemmas_changed = word.new_lemmas = True
+        context.changed("treated as", word, word.best.pos)
         return True

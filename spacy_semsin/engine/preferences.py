@@ -4,13 +4,14 @@ In the text of a table, a row `= preference` opens a section. Its rows are: weig
 for any), and one value for each factor of the preference.
 """
 
-import sys
 from random import Random
 from typing import Final
 
+from librt.vecs import append, vec
 from mypy_extensions import i64
 
 from ..errors import SourceError
+from .codes import CODE_BITS, code, fresh_code
 from .context import Context
 from .features import Feature
 from .table import MAX_WEIGHT, Sum, Table
@@ -20,59 +21,27 @@ MAX_FACTORS: Final = 8
 
 
 class Factor:
-    """A feature with its present value. `number` names that value; 0 if no weight mentions it."""
+    """A feature with its present value, and that value's part in the keys of its preferences."""
 
-    def __init__(self, feature: Feature, varies: bool) -> None:
+    def __init__(self, name: str, feature: Feature, varies: bool) -> None:
         self.feature = feature
         self.varies = varies  # from one candidate to the next
-        self.numbers: dict[str, int] = {}
-        self.text = "\t"
-        self.number: i64 = 0
+        self.multiplier: i64 = Random(name).getrandbits(58) | 1
+        self.text = ""
+        self.part: i64 = 0
+        self.uses = vec[i64]()  # the places of its preferences in the scales
 
-    def update(self, context: Context, it: Word) -> None:
-        text = self.feature.value(context, it)
-        if text is not self.text:
-            self.text = text
-            self.number = self.numbers.get(text, 0)
-
-
-class Term:
-    """A factor's part in the key of a preference, and the next such part."""
-
-    def __init__(self, factor: Factor, stride: i64, following: "Term | None") -> None:
-        self.factor = factor
-        self.stride = stride
-        self.following = following
-
-
-def _key(start: i64, term: Term | None) -> i64:
-    """0 if the table cannot have the key."""
-    while term is not None:
-        number = term.factor.number
-        if not number:
-            return 0
-        start += number * term.stride
-        term = term.following
-    return start
+    def part_of(self, text: str) -> i64:
+        return (fresh_code(text) * self.multiplier) & CODE_BITS
 
 
 class Preference:
-    """Factors weighed together. A key is a sum of their numbers under large, fixed multipliers."""
+    """Factors weighed together. A key is the sum of `base` and their parts."""
 
     def __init__(self, name: str, factors: list[Factor]) -> None:
         self.name = name
         self.factors = factors
-        multipliers = Random(name)
-        self.base: i64 = multipliers.getrandbits(58) | 1
-        self.strides = [multipliers.getrandbits(39) | 1 for _ in factors]
-        self.start: i64 = 0  # the key as far as all candidates of a decision share it
-        self.shared: Term | None = None
-        self.own: Term | None = None
-        for factor, stride in zip(factors, self.strides, strict=True):
-            if factor.varies:
-                self.own = Term(factor, stride, self.own)
-            else:
-                self.shared = Term(factor, stride, self.shared)
+        self.base: i64 = Random("= " + name).getrandbits(58) | 1
 
 
 class Scales:
@@ -86,25 +55,36 @@ class Scales:
         self.labels = [""]
         self.table = Table(1)
         self.sum = Sum()
+        self.bases = vec[i64]([preference.base for preference in preferences])
+        self.keys = vec[i64]([0] * len(preferences))
+        for place, preference in enumerate(preferences):
+            for factor in preference.factors:
+                factor.uses = append(factor.uses, place)
 
     def begin(self, context: Context, it: Word) -> None:
-        for factor in self.shared:
-            factor.update(context, it)
-        for preference in self.preferences:
-            preference.start = _key(preference.base, preference.shared)
+        for place in range(len(self.keys)):
+            self.keys[place] = self.bases[place]
+        for factor in self.factors:
+            factor.part = 0
+        self._update(self.shared, context, it)
 
     def weigh(self, context: Context, it: Word) -> Sum:
         """The scores of the present candidate, by the places of the labels in `labels`."""
-        for factor in self.own:
-            factor.update(context, it)
-        total, table = self.sum, self.table
-        total.clear()
-        for preference in self.preferences:
-            if preference.start:
-                key = _key(preference.start, preference.own)
-                if key:
-                    table.add(key, total)
-        return total
+        self._update(self.own, context, it)
+        self.table.add_up(self.keys, self.sum)
+        return self.sum
+
+    def _update(self, factors: list[Factor], context: Context, it: Word) -> None:
+        keys = self.keys
+        for factor in factors:
+            text = factor.feature.value(context, it)
+            part = (code(text) * factor.multiplier) & CODE_BITS
+            factor.text = text
+            change = part - factor.part
+            if change:
+                factor.part = part
+                for place in factor.uses:
+                    keys[place] += change
 
     def values(self) -> list[str]:
         """What each factor saw in the candidate that was weighed last."""
@@ -117,15 +97,13 @@ class Scales:
     def weight(self, preference: Preference, values: tuple[str, ...], label: str) -> float:
         key = preference.base
         for place, factor in enumerate(preference.factors):
-            key += factor.numbers.get(values[place], 0) * preference.strides[place]
+            key += factor.part_of(values[place])
         total = Sum()
-        self.table.add(key, total)
+        self.table.add_up(vec[i64]([key]), total)
         return total.score(self.labels.index(label))
 
     def fill(self, text: str, file: str) -> list[str]:
         """Replace the weights, and return the preferences that only the table has."""
-        for factor in self.factors:
-            factor.numbers, factor.text = {}, "\t"
         self.table = Table(len(self.labels))
         by_name = {preference.name: preference for preference in self.preferences}
         section: Preference | None = None
@@ -152,11 +130,7 @@ class Scales:
         if not abs(weight) <= MAX_WEIGHT:
             raise ValueError
         for place, factor in enumerate(preference.factors):
-            number = factor.numbers.get(cells[place + 2], 0)
-            if not number:
-                number = len(factor.numbers) + 1
-                factor.numbers[sys.intern(cells[place + 2])] = number
-            key += number * preference.strides[place]
+            key += factor.part_of(cells[place + 2])
         if not label:
             self.table.put(key, -1, weight)
         elif label in self.labels:

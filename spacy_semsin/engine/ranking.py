@@ -2,10 +2,13 @@
 
 from typing import Final
 
+from librt.vecs import vec
+from mypy_extensions import i64
+
 from ..morphology.reading import Reading
-from .conditions import Condition
 from .context import Context
 from .features import same_lexeme
+from .logic import Condition, chain, follow
 from .preferences import Scales
 from .references import Reference
 from .search import MANY, Search
@@ -59,8 +62,8 @@ class Role:
     """An `as` line: labels, by their places in the scales, and who may take them."""
 
     def __init__(self, places: list[int], condition: Condition) -> None:
-        self.places = places
-        self.condition = condition
+        self.places = vec[i64]([i64(place) for place in places])
+        self.steps = chain(condition)
 
 
 class Choose(Ranking):
@@ -80,6 +83,13 @@ class Choose(Ranking):
         slot, scales = self.search.slot, self.scales
         context.variables[slot] = NOWHERE
         if not candidates:
+            return False
+        if len(candidates) == 1 and self._is_forced(context):
+            context.variables[slot] = word = candidates[0]
+            if follow(self.roles[0].steps, context, word):
+                context.label = scales.labels[0]
+                return True
+            context.variables[slot] = NOWHERE
             return False
         scales.begin(context, it)
         options: list[Option] = []
@@ -102,11 +112,15 @@ class Choose(Ranking):
         it.lead = min(it.lead, self.first - self.second)
         return best.word is not NOWHERE
 
+    def _is_forced(self, context: Context) -> bool:
+        """Whether a lone candidate wins whatever it weighs."""
+        return len(self.scales.labels) == 1 and len(self.roles) == 1 and context.on_choice is None
+
     def _offer(self, context: Context, word: Word, options: list[Option]) -> None:
         total: Sum | None = None
         bonus = 0.0
         for role in self.roles:
-            if not role.condition.test(context, word):
+            if not follow(role.steps, context, word):
                 continue
             if total is None:
                 total = self.scales.weigh(context, word)
@@ -124,12 +138,12 @@ class Choose(Ranking):
         if score > self.second:
             self.first, self.second = max(self.first, score), min(self.first, score)
         if context.on_choice is not None and self.heard:
-            option = Option(word, label, word.readings[0], score)
+            option = Option(word, label, word.best, score)
             same = len(options) > 0 and options[-1].word is word
             option.values = options[-1].values if same else self.scales.values()
             options.append(option)
         elif not options or score > options[-1].score:
-            options.append(Option(word, label, word.readings[0], score))
+            options.append(Option(word, label, word.best, score))
 
 
 class Chosen(Condition):
@@ -168,6 +182,8 @@ class Rank(Ranking):
 
     def run(self, context: Context, it: Word) -> bool:
         word = self.word.get(context, it)
+        if len(word.readings) < 2:
+            return True
         rivals = lexemes(word.readings) if self.by_lexeme else word.readings
         others: list[Reading] = []
         if self.best_lexeme_only and len(rivals) > 1:
@@ -219,5 +235,5 @@ class Settle(Statement):
 
     def run(self, context: Context, it: Word) -> bool:
         word = self.word.get(context, it)
-        best = word.readings[0]
+        best = word.best
         return context.narrow(word, [r for r in word.readings if same_lexeme(r, best)])

@@ -6,8 +6,9 @@ from mypy_extensions import i64
 
 from ..morphology.grammemes import ANIMACY, BITS, CASE, GENDER, NUMBER, PERSON, mask
 from ..morphology.reading import Reading
-from .conditions import Condition
 from .context import Context, dominates
+from .labels import ANY_LABEL
+from .logic import FAILS, HOLDS, Condition, Step, chain, follow
 from .references import Reference
 from .words import NOWHERE, Word
 
@@ -55,7 +56,7 @@ class PlainRelation(Relation):
         if self.kind == 2:
             return left.segment.whole is right.segment.whole
         if self.kind == 3:
-            return left.readings[0].key == right.readings[0].key
+            return left.best.key == right.best.key
         if self.kind == 4:
             return dominates(left, right)
         if self.kind == 5:
@@ -71,13 +72,13 @@ def suitability(context: Context, word: Word, place: Word) -> i64:
     if head is None:
         return 0
     own = word.sense
-    senses = context.lexicon.entry(word.readings[0]).senses if own is None else [own]
-    case = place.readings[0].bits & CASE
+    senses = context.lexicon.entry(word.best).senses if own is None else [own]
+    case = place.best_bits & CASE
     if place.label == "nsubj:pass" and head.bits & PASSIVE:
         case = ACCUSATIVE
     preposition = place.preposition()
     found: i64 = 0
-    for slot in context.lexicon.entry(head.readings[0]).slots:
+    for slot in context.lexicon.entry(head.best).slots:
         if slot.classes and slot.bits & case and slot.preposition == preposition:
             for sense in senses:
                 if slot.admits(sense):
@@ -105,13 +106,13 @@ def crosses(context: Context, left: Word, right: Word) -> bool:
     return False
 
 
-def count_between(context: Context, left: Word, right: Word, inner: Condition, most: i64) -> i64:
+def count_between(context: Context, left: Word, right: Word, inner: Step, most: i64) -> i64:
     """How many words between two words pass a test, counting no further than `most`."""
     low, high = min(left.index, right.index), max(left.index, right.index)
     found: i64 = 0
     index = low + 1
     while index < min(high, low + MAX_STRETCH) and found < most:
-        if inner.test(context, context.words[index]):
+        if follow(inner, context, context.words[index]):
             found += 1
         index += 1
     return found
@@ -120,22 +121,31 @@ def count_between(context: Context, left: Word, right: Word, inner: Condition, m
 class Between(Relation):
     def __init__(self, left: Reference, right: Reference, inner: Condition) -> None:
         super().__init__(left, right)
-        self.inner = inner
+        self._steps = chain(inner)
 
     def holds(self, context: Context, left: Word, right: Word) -> bool:
-        return count_between(context, left, right, self.inner, 1) > 0
+        return count_between(context, left, right, self._steps, 1) > 0
 
 
 class HasChild(Condition):
     def __init__(self, inner: Condition) -> None:
         super().__init__()
-        self.inner = inner
+        self._steps = chain(inner)
 
     def test(self, context: Context, it: Word) -> bool:
         for child in it.children:
-            if self.inner.test(context, child):
+            if follow(self._steps, context, child):
                 return True
         return False
+
+    def steps(self, yes: Step, no: Step) -> Step:
+        first = self._steps
+        others = first.bits | first.best_bits | first.child_labels | first.state & ~ANY_LABEL
+        others |= first.form_sketch | first.lemma_sketch
+        by_label = first.called is None and not others and first.no is FAILS
+        step = Step(yes if by_label and first.yes is HOLDS else super().steps(yes, no), no)
+        step.child_labels = first.state if by_label else ANY_LABEL
+        return step
 
 
 class Child(Reference):
@@ -143,11 +153,11 @@ class Child(Reference):
 
     def __init__(self, base: Reference, inner: Condition) -> None:
         self.base = base
-        self.inner = inner
+        self._steps = chain(inner)
 
     def get(self, context: Context, it: Word) -> Word:
         for child in self.base.get(context, it).children:
-            if self.inner.test(context, child):
+            if follow(self._steps, context, child):
                 return child
         return NOWHERE
 

@@ -4,8 +4,9 @@ from typing import Final
 
 from mypy_extensions import i64
 
-from .conditions import Condition
+from ..lexicon.forms import Form
 from .context import NO_PLACE, Context, Place
+from .logic import Condition, chain, follow
 from .statements import Statement, run_block
 from .words import NOWHERE, Sentence, Word
 
@@ -22,6 +23,7 @@ class Rule:
         self.name = name
         self.place = place
         self.trigger = trigger
+        self.steps = chain(trigger)
         self.bits: i64 = trigger.trigger_bits() or -1
         self.keys = trigger.trigger_keys()
         self.variables: list[str] = []
@@ -32,10 +34,33 @@ class Rule:
         self.judges = False  # it sees each match of a phrase alone
 
 
+class Index:
+    """For each form or lemma, the stages in which it triggers a rule. Forms keep their answer."""
+
+    def __init__(self) -> None:
+        self.stages: dict[str, int] = {}
+        self.count = 0
+
+    def add(self, keys: list[str]) -> i64:
+        """Take in the keys of a stage, and return its bit."""
+        bit = 1 << self.count
+        self.count += 1
+        for key in keys:
+            self.stages[key] = self.stages.get(key, 0) | bit
+        return bit
+
+    def stages_of(self, form: Form) -> i64:
+        if form.indexed_by is not self:
+            form.indexed_by, form.stages = self, 0
+            for key in form.keys:
+                form.stages |= self.stages.get(key, 0)
+        return form.stages
+
+
 class Stage:
     """An ordered list of rules, indexed by the forms and lemmas that trigger them."""
 
-    def __init__(self, rules: list[Rule]) -> None:
+    def __init__(self, rules: list[Rule], index: Index) -> None:
         self.rules = rules
         self.judges = [rule for rule in rules if rule.judges]
         self.others = [rule for rule in rules if not rule.judges]
@@ -43,6 +68,8 @@ class Stage:
         for rule in rules:
             for key in rule.keys or frozenset():
                 self.by_key.setdefault(key, []).append(rule)
+        self.index = index
+        self.bit = index.add(list(self.by_key))
 
     def run(self, context: Context, sentence: Sentence) -> None:
         self.run_over(context, context.words[sentence.first : sentence.last + 1])
@@ -72,9 +99,10 @@ class Stage:
     def _triggered(self, words: list[Word]) -> dict[str, list[Word]]:
         triggered: dict[str, list[Word]] = {}
         for word in words:
-            for key in word.form.keys:
-                self._note(key, word, triggered)
-            if word.readings is not word.form.readings:
+            if self.index.stages_of(word.form) & self.bit:
+                for key in word.form.keys:
+                    self._note(key, word, triggered)
+            if word.new_lemmas:
                 for reading in word.readings:
                     if reading.key not in word.form.keys:
                         self._note(reading.key, word, triggered)
@@ -105,7 +133,7 @@ def _apply(rule: Rule, context: Context, words: list[Word]) -> bool:
             context.sentence = word.sentence
             context.variables[0] = word
             context.calls = 0
-            if rule.trigger.test(context, word):
+            if follow(rule.steps, context, word):
                 variables = context.variables = [NOWHERE] * len(rule.variables)
                 variables[0] = word
                 run_block(rule.body, context, word)
@@ -119,5 +147,5 @@ def complete_tree(context: Context, sentence: Sentence) -> None:
     if sentence.root < 0:
         context.make_root(loose.pop(0))
     for word in loose:
-        label = "punct" if word.readings[0].pos == "PUNCT" else "dep"
+        label = "punct" if word.best.pos == "PUNCT" else "dep"
         context.link(context.words[sentence.root], word, label, False)

@@ -4,8 +4,8 @@ from typing import Final
 
 from mypy_extensions import i64
 
-from .conditions import Condition
 from .context import Context
+from .logic import FAILS, Condition, chain, follow
 from .references import Reference, subtree_edge
 from .words import NOWHERE, Word
 
@@ -27,8 +27,8 @@ class Search:
         self.direction: i64 = DIRECTIONS.index(direction)
         self.start = start
         self.slot = slot
-        self.wanted = wanted
-        self.barrier: Condition | None = None
+        self.wanted = chain(wanted)
+        self.barrier = FAILS
         self.by_words = False
         self.scope: i64 = 1
         self.reach: i64 = DEFAULT_REACH
@@ -68,16 +68,16 @@ class Search:
             right = _linked_neighbour(context, subtree_edge(start, 1), 1)
             self._climb(context, left, most, found)
             self._climb(context, right, most + len(found), found)
-            if start.head is not None and start.head not in found:
+            if start.head is not None and not _is_among(start.head, found):
                 self._try(context, start.head, found)
         return found
 
     def _try(self, context: Context, word: Word, found: list[Word]) -> bool:
         """Take a word if it is wanted, and say whether the walk may go past it."""
         context.variables[self.slot] = word
-        if self.wanted.test(context, word):
+        if follow(self.wanted, context, word):
             found.append(word)
-        return self.barrier is None or not self.barrier.test(context, word)
+        return not follow(self.barrier, context, word)
 
     def _walk(self, context: Context, start: Word, step: i64, most: i64, found: list[Word]) -> None:
         if self.by_words:
@@ -112,10 +112,17 @@ class Search:
     def _climb(self, context: Context, word: Word | None, most: i64, found: list[Word]) -> None:
         steps = self.reach
         while word is not None and word is not NOWHERE and steps > 0 and len(found) < most:
-            if word in found or not self._try(context, word, found):
+            if _is_among(word, found) or not self._try(context, word, found):
                 return
             word = word.head
             steps -= 1
+
+
+def _is_among(word: Word, words: list[Word]) -> bool:
+    for other in words:
+        if other is word:
+            return True
+    return False
 
 
 def _linked_neighbour(context: Context, start: Word, step: i64) -> Word:

@@ -2,8 +2,8 @@
 
 from mypy_extensions import i64
 
-from .conditions import Condition
 from .context import MAX_CALLS, MAX_DEPTH, NO_PLACE, Context, Place
+from .logic import Condition
 from .references import Reference
 from .search import MANY, Search
 from .words import NOWHERE, Word

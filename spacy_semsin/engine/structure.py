@@ -5,7 +5,7 @@ from mypy_extensions import i64
 from .context import Context
 from .references import Reference
 from .statements import Statement
-from .words import NOWHERE, Segment, Word
+from .words import GROUPED, NOWHERE, Segment, Word
 
 
 def join_groups(context: Context, head: Word, word: Word) -> None:
@@ -17,7 +17,9 @@ def join_groups(context: Context, head: Word, word: Word) -> None:
         if index == owner.first:
             index = owner.last
         else:
-            context.words[index].owner = owner
+            member = context.words[index]
+            member.owner = owner
+            member.state |= GROUPED
         index += 1
     owner.first, owner.last = first, last
 

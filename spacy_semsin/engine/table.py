@@ -7,7 +7,7 @@ addition serves four labels.
 from typing import Final
 
 from librt.vecs import append, vec
-from mypy_extensions import i64
+from mypy_extensions import i32, i64
 
 UNIT: Final = 0.05
 MAX_WEIGHT: Final = 10.0
@@ -29,9 +29,6 @@ class Sum:
         self.d: i64 = 0
         self.e: i64 = 0
 
-    def clear(self) -> None:
-        self.a = self.b = self.c = self.d = self.e = 0
-
     def score(self, label: i64) -> float:
         group = label >> 2
         if group < 2:
@@ -49,6 +46,10 @@ class Table:
         self.cells = vec[i64]([0] * self.width)
         self.capacity: i64 = 1
         self._rows = vec[i64]()
+        # A bit for each key. It fits the processor's cache, and turns most absent keys away.
+        self._seen = vec[i32]([0])
+        self._seen_mask: i64 = 0
+        self._found = vec[i64]([0] * (MAX_PREFERENCES + 1))
 
     def put(self, key: i64, label: i64, weight: float) -> None:
         """Label -1 stands for every label."""
@@ -71,7 +72,11 @@ class Table:
         rows, width = self._rows, self.width
         self.capacity = 2 * len(rows) // width + 1
         self.cells = vec[i64]([0] * (self.capacity * width))
+        size = 1 << int(self.capacity // 4).bit_length()
+        self._seen, self._seen_mask = vec[i32]([0] * size), size - 1
         for row in range(0, len(rows), width):
+            key = rows[row]
+            self._seen[(key >> 8) & self._seen_mask] |= i32(1 << ((key >> 40) % 31))
             at = self._find(rows[row])
             self.cells[at] = rows[row]
             for place in range(1, width):
@@ -87,14 +92,22 @@ class Table:
                 return slot * self.width
             slot = slot + 1 if slot + 1 < self.capacity else 0
 
-    def add(self, key: i64, total: Sum) -> None:
-        at, width = self._find(key), self.width
-        total.a += self.cells[at + 1]
-        if width > 2:
-            total.b += self.cells[at + 2]
-            if width > 3:
-                total.c += self.cells[at + 3]
-                if width > 4:
-                    total.d += self.cells[at + 4]
-                    if width > 5:
-                        total.e += self.cells[at + 5]
+    def add_up(self, keys: vec[i64], total: Sum) -> None:
+        """Set `total` to the sum of the weights of some keys."""
+        cells, seen, found, width = self.cells, self._seen, self._found, self.width
+        count: i64 = 0
+        for key in keys:
+            found[count] = key
+            count += (i64(seen[(key >> 8) & self._seen_mask]) >> ((key >> 40) % 31)) & 1
+        total.a = total.b = total.c = total.d = total.e = 0
+        for place in range(count):
+            at = self._find(found[place])
+            total.a += cells[at + 1]
+            if width > 2:
+                total.b += cells[at + 2]
+                if width > 3:
+                    total.c += cells[at + 3]
+                    if width > 4:
+                        total.d += cells[at + 4]
+                        if width > 5:
+                            total.e += cells[at + 5]

@@ -8,8 +8,16 @@ from ..lexicon.entries import Sense
 from ..lexicon.forms import Form
 from ..lexicon.phrases import Phrase
 from ..morphology.reading import Reading
+from ..text.sketch import bit_of
+from .labels import ANY_LABEL, CASE_LABEL, FREE, LABEL_BITS
 
 NO_MARKS: Final[list[str]] = []
+# `Word.state` has the bit of the word's label, then those of its shape, then these.
+SHAPE_SHIFT: Final = 48
+GROUPED: Final = 0x0200_0000_0000_0000
+MARKED: Final = 0x0400_0000_0000_0000
+ALWAYS: Final = 0x0800_0000_0000_0000
+SEVERAL_READINGS: Final = 0x1000_0000_0000_0000
 
 
 class Segment:
@@ -48,9 +56,20 @@ NO_SENTENCE: Final = Sentence(0, -1)
 
 
 class Word:
-    """A token and all that the rules have decided about it."""
+    """A token and all that the rules have decided about it.
+
+    Readings, labels and marks change only through methods, which keep their summaries true.
+    """
 
     def __init__(self, index: i64, start: i64, end: i64, form: Form) -> None:
+        self.bits: i64 = form.bits  # of all readings
+        self.best_bits: i64 = form.readings[0].bits
+        self.state: i64 = FREE | ALWAYS | form.shape << SHAPE_SHIFT
+        if len(form.readings) > 1:
+            self.state |= SEVERAL_READINGS
+        self.child_labels: i64 = 0
+        self.form_sketch = form.sketch
+        self.lemma_sketch = form.lemma_sketch
         self.index = index
         self.start = start
         self.end = end
@@ -63,9 +82,11 @@ class Word:
         self.segment = NO_SEGMENT
         # The list is shared with the form: replace it, never change it. The best reading is first.
         self.readings = form.readings
-        self.bits: i64 = form.bits
+        self.best = form.readings[0]
+        self.new_lemmas = False  # a rule has given it a lemma that the form may lack
         self.sense: Sense | None = None
         self.marks = NO_MARKS
+        self.mark_sketch: i64 = 0
         self.head: Word | None = None
         self.children: list[Word] = []
         self.label = ""
@@ -86,8 +107,34 @@ class Word:
         self.own_readings: list[Reading] | None = None  # while it stands for its phrase
         self.unit = ""  # the dictionary form of the invariable phrase that the word heads
 
-    def best(self) -> Reading:
-        return self.readings[0]
+    def set_readings(self, readings: list[Reading]) -> None:
+        self.readings = readings
+        self.best = readings[0]
+        self.best_bits = self.best.bits
+        self.state = self.state & ~SEVERAL_READINGS | (SEVERAL_READINGS if len(readings) > 1 else 0)
+        self.bits = self.lemma_sketch = 0
+        for reading in readings:
+            self.bits |= reading.bits
+            self.lemma_sketch |= reading.sketch
+
+    def set_label(self, label: str) -> None:
+        """Call it once the word is among its head's children."""
+        self.label = label
+        bit: i64 = LABEL_BITS[label] if label else FREE
+        self.state = self.state & ~ANY_LABEL | bit
+        head = self.head
+        if head is not None:
+            head.count_children()
+
+    def count_children(self) -> None:
+        self.child_labels = 0
+        for child in self.children:
+            self.child_labels |= child.state & ANY_LABEL
+
+    def add_mark(self, mark: str) -> None:
+        self.marks = [*self.marks, mark]
+        self.mark_sketch |= bit_of(mark)
+        self.state |= MARKED
 
     def child(self, label: str) -> "Word | None":
         for child in self.children:
@@ -97,11 +144,14 @@ class Word:
 
     def name(self) -> str:
         """The lemma, or for the head of a fixed expression the whole expression."""
-        return self.unit or self.readings[0].key
+        return self.unit or self.best.key
 
     def preposition(self) -> str:
-        marker = self.child("case")
-        return "" if marker is None else marker.name()
+        if self.child_labels & CASE_LABEL:
+            for child in self.children:
+                if child.state & CASE_LABEL:
+                    return child.name()
+        return ""
 
     def __repr__(self) -> str:
         return self.form.text

@@ -39,7 +39,7 @@ class Pair(NamedTuple):
 
     def verdicts(self) -> dict[str, bool]:
         """Whether the word is right, by each figure of accuracy."""
-        gold, best = self.gold, self.word.best()
+        gold, best = self.gold, self.word.best
         return {
             "Tokens": True,
             "UPOS": best.pos == gold.pos,

@@ -67,7 +67,7 @@ class _Run:
 
     def version(self, word: Word, other: Word, fields: list[str]) -> Version:
         link_rule = word.rule if "head" in fields else self.history.labeller(word)
-        return Version(word, link_rule, self.history.chooser(word, other.best()))
+        return Version(word, link_rule, self.history.chooser(word, other.best))
 
 
 class Comparison:
@@ -121,5 +121,5 @@ def _changes(before: _Run, after: _Run) -> Iterator[Change]:
 
 def _values(word: Word) -> tuple[object, ...]:
     """In the order of `FIELDS`."""
-    best, head = word.best(), None if word.head is None else word.head.index
+    best, head = word.best, None if word.head is None else word.head.index
     return head, word.label, best.lemma, best.pos, ud_features(best)

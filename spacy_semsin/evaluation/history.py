@@ -30,8 +30,8 @@ class History:
 
     def chooser(self, word: Word, rival: Reading) -> str:
         """The last rule that put the best reading ahead of `rival`, or else that removed it."""
-        view = _view(word.best(), rival)
-        own, other = view(word.best()), view(rival)
+        view = _view(word.best, rival)
+        own, other = view(word.best), view(rival)
         promoter = remover = ""
         was_ahead, had_rival = True, False
         for rule, readings in [("", word.form.readings), *self._readings[word]]:

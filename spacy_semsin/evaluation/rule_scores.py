@@ -94,8 +94,8 @@ class _Listener:
     def _reread(self, score: RuleScore, pair: Pair, before: list[Reading]) -> None:
         word = pair.word
         score.changes_readings = True
-        if before[0] is not word.best():
-            score.best_readings.add(pair.is_right(before[0]), pair.is_right(word.best()))
+        if before[0] is not word.best:
+            score.best_readings.add(pair.is_right(before[0]), pair.is_right(word.best))
         kept = {(reading.key, reading.bits) for reading in word.readings}
         if any((r.key, r.bits) not in kept for r in before) and any(map(pair.is_right, before)):
             score.narrowed += (self._context.rule, word) not in self._narrowed
@@ -114,7 +114,7 @@ class Leftovers:
 
     def add(self, words: Sequence[Word]) -> None:
         for word in words:
-            if word.best().pos == "PUNCT":
+            if word.best.pos == "PUNCT":
                 self.marks += 1
                 self.loose_marks += word.rule == LEFTOVER
             else:

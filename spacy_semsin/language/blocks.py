@@ -2,13 +2,14 @@
 
 from ..engine import actions, entities, facts, phrasing, ranking, statements
 from ..engine.conditions import State
+from ..engine.labels import LABELS
 from ..engine.relations import Narrowing
 from ..engine.statements import Statement
 from ..engine.structure import Enclose, Restructure
 from ..engine.table import MAX_LABELS
 from ..morphology.grammemes import BITS, MASKS
 from .expressions import Expressions
-from .names import LABELS, known
+from .names import known
 from .syntax import Node
 from .weighing import compile_scales
 

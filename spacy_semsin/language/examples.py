@@ -2,12 +2,13 @@
 
 from dataclasses import dataclass
 
-from ..engine.conditions import Condition
 from ..engine.context import Context, Place
 from ..engine.facts import stated_facts
+from ..engine.labels import LABELS
+from ..engine.logic import Condition
 from ..engine.words import NOWHERE, Word
 from .expressions import Expressions
-from .names import LABELS, Definitions, Scope, known
+from .names import Definitions, Scope, known
 from .syntax import Node, render
 
 
@@ -93,5 +94,5 @@ def _problem(node: Node, condition: Condition | None, context: Context) -> str:
     if holds:
         return ""
     return (
-        f"{word}: wanted {wanted}; found {word.best()}, {word.label} of {word.head} by {word.rule}"
+        f"{word}: wanted {wanted}; found {word.best}, {word.label} of {word.head} by {word.rule}"
     )

@@ -1,8 +1,10 @@
 """Compiles references, conditions and searches."""
 
-from ..engine import conditions, government, references, relations, search
-from ..engine.conditions import Condition, Pattern
+from ..engine import conditions, government, logic, references, relations, search
+from ..engine.conditions import Pattern
 from ..engine.entities import ENTITY_MOVES, EntityMove, Listed
+from ..engine.labels import LABELS
+from ..engine.logic import Condition
 from ..engine.phrasing import InPhrase
 from ..engine.ranking import Chosen
 from ..engine.references import Reference
@@ -12,7 +14,7 @@ from ..lexicon.forms import SHAPES
 from ..lexicon.phrases import FLAGS, INNER, OUTER
 from ..morphology.grammemes import BITS, MASKS
 from ..text.normalise import fold
-from .names import LABELS, Definitions, Scope, known
+from .names import Definitions, Scope, known
 from .syntax import Node
 
 QUANTIFIERS = {"only": conditions.ONLY, "likely": conditions.LIKELY, "once": conditions.ONCE}
@@ -87,11 +89,11 @@ class Expressions:
         parts = node.parts
         match node.kind:
             case "any_of":
-                return conditions.Or([self.condition(part) for part in parts])
+                return logic.Or([self.condition(part) for part in parts])
             case "all_of":
-                return conditions.And([self.condition(part) for part in parts])
+                return logic.And([self.condition(part) for part in parts])
             case "negation":
-                return conditions.Not(self.condition(parts[0]))
+                return logic.Not([self.condition(parts[0])])
             case "subject":
                 return conditions.Is(self.reference(parts[0]), self.about_another(parts[1]))
             case "comparison":
@@ -239,5 +241,5 @@ class Expressions:
                 case "nearest":
                     walk.most = self.count(limit.parts[0])
                 case _:
-                    walk.barrier = self.about_another(limit.parts[0])
+                    walk.barrier = logic.chain(self.about_another(limit.parts[0]))
         return walk

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from ..engine.ranking import Ranking
-from ..engine.runner import STAGES, Rule, Stage
+from ..engine.runner import STAGES, Index, Rule, Stage
 from ..engine.statements import Subrule
 from ..errors import SourceError
 from ..lexicon.lexicon import Lexicon
@@ -12,6 +12,7 @@ from .blocks import Blocks
 from .examples import Example, compile_example
 from .expressions import Expressions
 from .names import Definitions, Scope, known
+from .sizes import check_sizes
 from .syntax import Node, Source, parse, render
 from .weights import load_weights
 
@@ -42,6 +43,8 @@ def load_grammar(sources: list[Source], lexicon: Lexicon, weights: Path | None =
     plan = _Plan(Definitions(lexicon))
     for source in sources:
         plan.read(source)
+    if any(source.by_user for source in sources):
+        check_sizes(plan.defined.values(), plan.definitions)
     grammar = plan.compile(sources)
     for name, ranking in grammar.rankings.items():
         if weights is not None and (path := weights / f"{name}.tsv").exists():
@@ -108,9 +111,10 @@ class _Plan:
         places = [option.parts for option in rule.parts[2].parts if len(option.parts) == 2]
         if places:
             side, other = places[-1]
-            anchor = known(other, "rule", self.rules.keys() - {name})
+            valid = self.rules.keys() - {name} if other.text == name else self.rules.keys()
+            anchor = known(other, "rule", valid)
             for names in self.order.values():
-                if name in names:
+                if name in self.rules and name in names:
                     names.remove(name)
             if side.text == "after":
                 anchor, self.last_after[anchor] = self.last_after.get(anchor, anchor), name
@@ -152,8 +156,9 @@ class _Plan:
             for example in self.rules[name].parts[5].parts
         ]
         self._check_marks()
+        index = Index()
         stages = {
-            stage: Stage([rules[name] for name in names if name in rules])
+            stage: Stage([rules[name] for name in names if name in rules], index)
             for stage, names in self.order.items()
         }
         descriptions = {name: self.rules[name].parts[1].value() for name in rules}

@@ -3,26 +3,19 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-from ..engine.conditions import Condition
+from ..engine.logic import Condition
 from ..engine.ranking import Ranking
 from ..engine.statements import Subrule
 from ..errors import unknown
 from ..lexicon.lexicon import Lexicon
 from ..text.normalise import fold
-from .syntax import Node
-
-LABELS = frozenset(
-    """acl acl:relcl advcl advmod amod appos aux aux:pass case cc ccomp compound conj cop csubj
-    csubj:pass dep det discourse dislocated expl fixed flat flat:foreign flat:name goeswith iobj
-    list mark nmod nsubj nsubj:pass nummod nummod:entity nummod:gov obj obl obl:agent obl:tmod
-    orphan parataxis punct vocative xcomp""".split()
-)
+from .syntax import MAX_NAME, Node
 
 
 def known(node: Node, what: str, valid: Iterable[str]) -> str:
     """The node's text, which must be one of the valid names."""
     if node.value() not in valid:
-        raise node.error(unknown(what, node.value(), valid))
+        raise node.error(unknown(what, node.value()[:MAX_NAME], valid))
     return node.value()
 
 

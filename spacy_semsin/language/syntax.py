@@ -12,8 +12,10 @@ from lark.indenter import DedentError, Indenter
 
 from ..engine.context import Place
 from ..errors import SourceError, unknown
+from ..user_folder import MAX_CHARACTERS, too_long
 
 MAX_NESTING = 60
+MAX_NAME = 200  # characters in any token but a quoted text
 _DESCRIPTIONS = {
     "_NL": "the end of the line",
     "_INDENT": "an indented line",
@@ -95,6 +97,8 @@ def _parser() -> Lark:
 
 def parse(source: Source) -> list[Node]:
     """The top-level items of a file."""
+    if len(source.text) > MAX_CHARACTERS + 1:  # with the line end that Source adds
+        raise too_long(source.name)
     try:
         tree = _parser().parse(source.text)
     except UnexpectedInput as error:
@@ -108,7 +112,10 @@ def parse(source: Source) -> list[Node]:
 
 def _convert(tree: Token | Tree[Token], source: Source, line: int, column: int, depth: int) -> Node:
     if isinstance(tree, Token):
-        return Node(tree.type, str(tree), [], source, tree.line or line, tree.column or column)
+        node = Node(tree.type, str(tree), [], source, tree.line or line, tree.column or column)
+        if len(tree) > MAX_NAME and tree.type != "STRING":
+            raise node.error(f"a name or a word has at most {MAX_NAME} characters")
+        return node
     if not tree.meta.empty:
         line, column = tree.meta.line, tree.meta.column
     if depth > MAX_NESTING:
@@ -132,7 +139,7 @@ def _explain(error: UnexpectedInput, source: Source) -> SourceError:
     start = re.fullmatch(r"(\s*)([a-z]+)\s+", source.lines[line - 1][: column - 1])
     every = {t.pattern.value for t in _parser().terminals if t.pattern.type == "str"}
     if start and start[2] not in every and expected == {"LPAR"}:
-        problem = unknown("keyword", start[2], every)
+        problem = unknown("keyword", start[2][:MAX_NAME], every)
         return SourceError(source.name, line, len(start[1]) + 1, problem)
     keywords = {
         terminal.pattern.value
@@ -145,7 +152,7 @@ def _explain(error: UnexpectedInput, source: Source) -> SourceError:
         while 1 < column <= len(text) and text[column - 2 : column].isalpha():
             column -= 1
         word = re.match(r"[\w-]+|.?", text[column - 1 :])
-        found = word[0] if word else ""
+        found = word[0][:MAX_NAME] if word else ""
         names = [keyword for keyword in keywords if keyword.isalpha()]
         if found.isascii() and found.isalpha() and found.islower() and len(names) > 3:
             return SourceError(source.name, line, column, unknown("keyword", found, names))

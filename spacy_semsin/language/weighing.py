@@ -38,9 +38,9 @@ def compile_scales(lines: list[Node], expressions: Expressions, candidate: int |
                 scope.used, scope.uses_it = set(), False
                 feature = _feature(node, expressions, candidate is None)
                 if candidate is None:
-                    factors[name] = Factor(feature, _is_about_reading(node))
+                    factors[name] = Factor(name, feature, _is_about_reading(node))
                 else:
-                    factors[name] = Factor(feature, scope.uses_it or candidate in scope.used)
+                    factors[name] = Factor(name, feature, scope.uses_it or candidate in scope.used)
         if len(named) > MAX_FACTORS or len(preferences) >= MAX_PREFERENCES:
             limits = f"{MAX_PREFERENCES} preferences of {MAX_FACTORS} factors"
             raise written[0].error(f"one ranking weighs at most {limits}")

@@ -37,19 +37,23 @@ class Analogy:
     def __init__(self) -> None:
         self._morph: Any = pymorphy3.MorphAnalyzer(lang="ru")
         self._dictionary = Dictionary()
+        self._models: dict[tuple[str, int], list[tuple[Any, list[Reading]]]] = {}
 
     def forms(self, lemma: str, model: str, wanted: int) -> list[tuple[str, Reading]]:
         """Each form with a reading. `wanted` are grammemes that tell the model from homonyms."""
         head, model_head = _heads(lemma, model)
         found: list[tuple[str, Reading]] = []
-        for parse in self._lexeme(model, wanted):
+        if (model, wanted) not in self._models:
+            lexeme = self._lexeme(model, wanted)
+            self._models[model, wanted] = [(parse, self._readings(parse)) for parse in lexeme]
+        for parse, readings in self._models[model, wanted]:
             form = _replace_head(parse.word, model_head, head)
             if not form:
                 raise ValueError(
                     f"'{lemma}' cannot inflect like '{model}', which has the form '{parse.word}'; "
                     "choose a model with the same ending"
                 )
-            for reading in self._readings(parse):
+            for reading in readings:
                 own = _replace_head(reading.lemma, model_head, head)
                 if fold(own) == fold(lemma) or not own:
                     own = lemma

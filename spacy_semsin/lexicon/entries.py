@@ -2,12 +2,14 @@
 
 import re
 import sys
+from functools import lru_cache
 from typing import Final
 
-from mypy_extensions import i64
+from mypy_extensions import i64, mypyc_attr
 
 from ..errors import unknown
 from ..morphology.grammemes import BITS
+from ..text.sketch import sketch
 
 CASE_NAMES: Final[dict[str, str]] = {
     "Им": "Nom", "Род": "Gen", "Дат": "Dat", "Вин": "Acc", "Тв": "Ins", "Пред": "Loc",
@@ -25,9 +27,11 @@ class Sense:
         steps = path.split("/")
         self.name = sys.intern(steps[-1])
         self.names: frozenset[str] = frozenset([sys.intern(step) for step in steps])
+        self.sketch = sketch(self.names)
         self.broad = sys.intern("/".join(steps[:2]))
 
 
+@mypyc_attr(acyclic=True)
 class Slot:
     """One place in a frame, such as `вВин`, `Тв:инструмент` or the adjunct `?наПред`."""
 
@@ -35,6 +39,7 @@ class Slot:
         self.preposition = preposition
         self.bits = bits
         self.classes = classes
+        self.sketch = sketch(classes)
         self.adjunct = adjunct
         self.needs_negation = False  # the slot is open only in a word marked `negated`
         self.sense: Sense | None = None  # the sense of the head that has this slot
@@ -54,9 +59,10 @@ class Slot:
 
     def admits(self, sense: Sense) -> bool:
         """Whether the slot names a class that the sense belongs to."""
-        for name in self.classes:
-            if name in sense.names:
-                return True
+        if self.sketch & sense.sketch:
+            for name in self.classes:
+                if name in sense.names:
+                    return True
         return False
 
     def __repr__(self) -> str:
@@ -65,8 +71,9 @@ class Slot:
         return "?" * self.adjunct + self.preposition.replace(" ", "_") + filler + classes
 
 
+@lru_cache(maxsize=8192)
 def parse_slot(text: str) -> Slot:
-    """Read a slot as the frame tables write it."""
+    """Read a slot as the frame tables write it. The result is shared: never change it."""
     match = _SLOT.fullmatch(text)
     if match is None:
         raise ValueError(f"'{text}' is not a slot such as Вин, наПред or Тв:инструмент")
@@ -78,6 +85,7 @@ def parse_slot(text: str) -> Slot:
     return Slot(preposition, BITS[FILLERS[filler]], names, bool(adjunct))
 
 
+@mypyc_attr(acyclic=True)
 class Entry:
     """The senses of a lexeme, the usual one first, and the slots of its frame."""
 

@@ -3,10 +3,11 @@
 import re
 from typing import Final
 
-from mypy_extensions import i64
+from mypy_extensions import i64, mypyc_attr
 
 from ..morphology.reading import Reading
 from ..text.normalise import fold
+from ..text.sketch import bit_of
 
 SHAPES: Final[dict[str, int]] = {
     name: 1 << place
@@ -15,11 +16,14 @@ SHAPES: Final[dict[str, int]] = {
     )
 }
 _LATIN: Final = re.compile(r"[^а-яёА-ЯЁ]*[A-Za-z][^а-яёА-ЯЁ]*\Z")
+_PLAIN: Final = re.compile("[А-я][а-я]+")
 _DIGIT: Final = re.compile(r"\d")
 _YEAR: Final = re.compile(r"(1\d|20)\d\d\Z")
 
 
 def _shapes(text: str) -> list[str]:
+    if _PLAIN.fullmatch(text):
+        return ["lower-case" if text.islower() else "capitalised"]
     letters = text.rstrip(".")
     holds = {
         "capitalised": text[:1].isupper(),
@@ -35,6 +39,7 @@ def _shapes(text: str) -> list[str]:
     return [name for name, value in holds.items() if value]
 
 
+@mypyc_attr(acyclic=True)
 class Form:
     """The cleaned text of a token, its shape and all its readings."""
 
@@ -51,8 +56,13 @@ class Form:
         for name in shapes:
             self.shape |= SHAPES[name]
         self.bits: i64 = 0
+        self.sketch = bit_of(self.key)
+        self.lemma_sketch: i64 = 0
+        self.indexed_by: object = None  # the index of rules that `stages` is true of
+        self.stages: i64 = 0  # those with a rule that one of `keys` triggers
         self.keys = [self.key]
         for reading in readings:
             self.bits |= reading.bits
+            self.lemma_sketch |= reading.sketch
             if reading.key not in self.keys:
                 self.keys.append(reading.key)

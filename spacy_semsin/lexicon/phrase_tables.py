@@ -32,7 +32,8 @@ def read_phrases(classes: dict[str, Sense], analyser: Analyser, user: UserFolder
     if len({identity(phrase) for phrase in added}) < len(added):
         names = [identity(phrase) for phrase in added]
         rows = [row for row in user.rows("phrases.tsv") if row.cells[1] != "-"]
-        again = next(row for place, row in enumerate(rows) if names[place] in names[:place])
+        firsts = {name: place for place, name in reversed(list(enumerate(names)))}
+        again = next(row for place, row in enumerate(rows) if firsts[names[place]] < place)
         raise again.error("this phrase is already listed")
     if not removed:
         return built_in

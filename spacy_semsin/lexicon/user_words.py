@@ -14,6 +14,7 @@ from .analogy import SOURCE, Analogy
 
 USER_SHARE: Final = 0.9  # of the score of a form that the dictionary also knows
 LOWER_CASE_NAME_SHARE: Final = 0.02
+MAX_FORMS: Final = 300_000  # that the rows of words.tsv make
 _NAMED: Final = mask("Name Surn Patr Geox Orgn")
 
 
@@ -118,6 +119,8 @@ class UserWords:
                 raise row.error(str(error)) from None
             for form, reading in forms:
                 self._add(form, reading)
+            if len(self._added) > MAX_FORMS:
+                raise row.error(f"the words up to here have over {MAX_FORMS:,} forms; list fewer")
 
     def _add(self, form: str, reading: Reading) -> None:
         readings = self._added.setdefault(fold(form), [])

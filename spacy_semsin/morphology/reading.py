@@ -2,8 +2,9 @@
 
 from typing import Final
 
-from mypy_extensions import i64
+from mypy_extensions import i64, mypyc_attr
 
+from ..text.sketch import bit_of
 from .grammemes import POS, spell
 
 NO_MARKS: Final[frozenset[str]] = frozenset()
@@ -17,6 +18,7 @@ def _pos_name(bits: int) -> str:
     return name
 
 
+@mypyc_attr(acyclic=True)
 class Reading:
     """A lemma with its grammemes. Readings are shared between words: never change one.
 
@@ -39,6 +41,7 @@ class Reading:
     ) -> None:
         self.lemma = lemma
         self.key = lemma.lower().replace("ё", "е")
+        self.sketch = bit_of(self.key)
         self.bits = bits
         self.pos = _pos_name(bits & POS)
         self.tag = tag

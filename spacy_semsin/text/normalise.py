@@ -20,8 +20,9 @@ _LATIN: Final = re.compile("[A-Za-zëË]")
 AS_CYRILLIC: Final = str.maketrans("aceopxykëABCEHKMOPTXYË", "асеорхукёАВСЕНКМОРТХУЁ")
 _LETTERS: Final = re.compile(r"[^\W\d_]+")
 _ROMAN: Final = re.compile("[IVXХ]{2}")
-# Composition sorts a run of combining marks in quadratic time.
-_MARK_FLOOD: Final = re.compile("([\u0300-\u036f]{30})[\u0300-\u036f]+")
+COMBINING: Final = "\u0300-\u034e\u0350-\u036f\u0483-\u0489\u20d0-\u20ff"
+MAX_MARKS: Final = 30  # in a row: composition sorts a run of combining marks in quadratic time
+_MARK_FLOOD: Final = re.compile(f"([{COMBINING}]{{{MAX_MARKS}}})[{COMBINING}]+")
 
 
 def _retyped(match: re.Match[str]) -> str:

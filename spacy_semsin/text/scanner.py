@@ -4,10 +4,10 @@ import re
 from typing import Final
 
 from .abbreviations import keeps_dot
-from .normalise import INVISIBLE, visible
+from .normalise import COMBINING, INVISIBLE, MAX_MARKS, visible
 from .wrapping import LINE_BREAK
 
-_MARK: Final = "\u0300-\u036f\u0483-\u0489\u20d0-\u20ff" + INVISIBLE
+_MARK: Final = COMBINING + INVISIBLE
 _PICTURE: Final = "\u2300-\u23ff\u2600-\u27bf\u2b00-\u2bff\U0001f000-\U0001faff"
 _LETTER: Final = r"[^\W\d_]"
 _PIECE: Final = rf"[^\W_][\w{_MARK}]*+"
@@ -57,6 +57,7 @@ _TOKEN: Final = re.compile(
     + rf")[{_MARK}]*+"
 )
 _LONGEST_ABBREVIATION: Final = 8
+_FULL_OF_MARKS: Final = re.compile(f"[{COMBINING}]{{{MAX_MARKS}}}(?=[{COMBINING}])")
 
 
 def scan(text: str) -> list[tuple[int, int]]:
@@ -90,6 +91,10 @@ def scan(text: str) -> list[tuple[int, int]]:
                     start += 1
             else:
                 brackets = 0
+        if end - start > MAX_MARKS:
+            for marks in _FULL_OF_MARKS.finditer(text, start, end):
+                spans.append((start, marks.end()))
+                start = marks.end()
         spans.append((start, end))
         last_start = start
         last_end = end
