@@ -12,7 +12,7 @@ from . import extensions, record
 from .live import Live, live_for, sentence_starts
 from .saving import Saved
 from .shared import shared_parser
-from .writer import Rows, Writer
+from .writer import Rows, Writer, writer_for
 
 Columns = dict[str, Sequence[object]]
 
@@ -24,6 +24,7 @@ class StageComponent(Saved):
     stage: ClassVar[str] = ""  # none: only the readings
     after: ClassVar["type[StageComponent] | None"] = None  # the component that must come earlier
     evidence: ClassVar[str] = ""  # an attribute whose presence on a Doc stands in for this one
+    writes_sentences: ClassVar[bool] = False
 
     def __init__(self) -> None:
         extensions.register()
@@ -41,31 +42,32 @@ class StageComponent(Saved):
         """Call `write`. A component that changes the tokens does so here."""
         return self.write(doc, analysis, live.rows)
 
-    def user_digest(self, doc: Doc) -> str:
+    def user_digest(self, stored: dict[str, Any]) -> str:
         """Which user's folder applies: the one that the Doc's words were read with."""
-        return record.user_digest(doc)
+        return str(stored.get("user", ""))
 
     def live(self, doc: Doc) -> Live:
         return live_for(doc)
 
     def __call__(self, doc: Doc) -> Doc:
-        done = record.done(doc) if self.after else ()
+        stored = record.read(doc) if self.after else {}
+        done = stored.get("done", ())
         self._check_order(doc, done)
         live = self.live(doc)
-        digest = self.user_digest(doc)
+        digest = self.user_digest(stored)
         analysis = self._advance(shared_parser(digest), doc, live)
         if not done:
             record.begin(doc, len(live.text), digest)
         record.add(doc, self.factory, self.annotate(doc, analysis, live))
-        live.analysis, live.starts = analysis, sentence_starts(doc).tobytes()
+        live.analysis = analysis
+        if self.writes_sentences or not (live.untouched and live.starts):
+            live.remember(doc)
         return doc
 
     def writer(self, doc: Doc) -> Writer:
-        # Strings added inside a memory zone vanish with it, so their hashes must not be cached.
-        if getattr(doc.vocab, "in_memory_zone", False):
-            return Writer(doc.vocab)
         if self._writer is None or self._writer.vocab is not doc.vocab:
-            self._writer = Writer(doc.vocab)
+            self._writer = writer_for(doc.vocab)
+        self._writer.refresh()
         return self._writer
 
     def _check_order(self, doc: Doc, done: Sequence[str]) -> None:
@@ -84,13 +86,13 @@ class StageComponent(Saved):
 
     def _advance(self, parser: Parser, doc: Doc, live: Live) -> Analysis:
         analysis, live.analysis = live.analysis, None  # a failure leaves nothing half done
-        starts = sentence_starts(doc)
+        starts = live.untouched and live.starts or sentence_starts(doc).tolist()
         if (
             analysis is None
             or not self.stage
             or analysis.context.lexicon is not parser.lexicon
             or self.stage in analysis.done
-            or (analysis.done and starts.tobytes() != live.starts)
+            or (analysis.done and starts != live.starts)
         ):
             analysis = parser.start(live.text, live.spans)
         if not self.stage:
@@ -98,8 +100,8 @@ class StageComponent(Saved):
         if not analysis.done:
             # The rules run even for given sentences, so that a replay repeats the first run.
             parser.advance(analysis, "sentences")
-            if self.keep_sentences and starts[1:].any():
-                analysis.keep_sentences(_merged_starts(analysis, live.rows, starts.tolist()))
+            if self.keep_sentences and any(starts[1:]):
+                analysis.keep_sentences(_merged_starts(analysis, live.rows, starts))
                 analysis.cut_long_sentences()
             if live.merged:  # no sentence opens inside a token
                 rows, firsts = live.rows, [sentence.first for sentence in analysis.sentences]

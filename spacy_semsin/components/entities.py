@@ -2,7 +2,6 @@
 
 from bisect import bisect_left
 
-from spacy.attrs import ENT_IOB
 from spacy.tokens import Doc, Span
 
 from ..engine.analysis import Analysis
@@ -19,7 +18,7 @@ class Entities(KnowledgeComponent):
     stage = "entities"
 
     def prepare(self, doc: Doc, analysis: Analysis) -> None:
-        if not doc.to_array([ENT_IOB]).any():
+        if not doc.has_annotation("ENT_IOB"):
             return
         starts = [word.start for word in analysis.words]
         analysis.context.rule = GIVEN
@@ -42,5 +41,6 @@ class Entities(KnowledgeComponent):
                 starts.append(analysis.words[entity.first].start)
                 rules.append(entity.rule)
         # Other tokens stay undecided, so that a later recogniser may still claim them.
-        doc.set_ents(spans, default="unmodified")
+        if spans:
+            doc.set_ents(spans, default="unmodified")
         return {"entity_start": starts, "entity_rule": rules}

@@ -30,7 +30,7 @@ def _spelt(bits: int) -> str:
 def columns(analysis: Analysis, units: Units, labels: list[str]) -> dict[str, Sequence[object]]:
     """The readings are stored too, as a merged token forgets those of its words."""
     marks = [packed(word.marks) if word.marks else 0 for word in units.words]
-    readings = [word.readings[0] for word in units.words]
+    readings = [word.best for word in units.words]
     grammemes = [_spelt(r.bits) if r.bits & _DECLINED else "" for r in readings]
     for place, members in units.merged.items():  # an invariable phrase
         grammemes[place] = ""

@@ -2,7 +2,6 @@
 
 from bisect import bisect_left
 
-from spacy.attrs import ENT_IOB
 from spacy.tokens import Doc
 
 from ..engine.analysis import Analysis
@@ -26,7 +25,8 @@ class KnowledgeComponent(StageComponent):
         return parsed_live_for(doc)
 
     def run(self, parser: Parser, doc: Doc, analysis: Analysis) -> Analysis:
-        parser.advance(analysis, "parser")
+        if "parser" not in analysis.done:
+            parser.advance(analysis, "parser")
         for name in record.done(doc):
             stage = name.removeprefix("semsin_")
             if stage in TEXT_STAGES and stage != self.stage and stage not in analysis.done:
@@ -45,7 +45,7 @@ class KnowledgeComponent(StageComponent):
 
 def _add_foreign_entities(doc: Doc, analysis: Analysis) -> None:
     """Show the rules the entities that another component found, where the words are in none."""
-    if not doc.to_array([ENT_IOB]).any():
+    if not doc.has_annotation("ENT_IOB"):
         return
     own = set(record.columns(doc).get("entity_start", ()))
     foreign = [span for span in doc.ents if span.start_char not in own]

@@ -33,10 +33,11 @@ class Links:
         self.labels = [word.label for word in tops]
         self.names = [word.link_name for word in tops]
         self.rules = [word.rule for word in tops]
+        if not units.merged:
+            return
         self._children: defaultdict[int, set[int]] = defaultdict(set)
-        if units.merged:
-            for place, head in enumerate(self.heads):
-                self._children[head].add(place)
+        for place, head in enumerate(self.heads):
+            self._children[head].add(place)
         for place, members in units.merged.items():
             unit, label = units.words[place], self.labels[place]
             outer = unit.phrase.phrase.outer if unit.phrase else ""

@@ -5,6 +5,8 @@ the Doc it saw last. A component that finds none, or a stale one, starts again f
 """
 
 import threading
+from itertools import pairwise
+from typing import Any
 from weakref import WeakKeyDictionary
 
 import numpy as np
@@ -29,28 +31,41 @@ class Live:
     def __init__(self, doc: Doc, text: str, spans: list[tuple[int, int]], rows: list[int]) -> None:
         self.text = text
         self.spans = spans
-        self.rows: NDArray[np.intp] = np.array(rows, dtype=np.intp)
-        self.tokens = _tokens(doc)
+        self.rows = rows
+        self.seen = _look(doc)
+        self.untouched = False  # the Doc is just as the last of our components left it
         self.scanned = False  # the tokens are the scanner's
         self.outlived = False  # the words are the parser's, and tokens were merged after it
         self.analysis: Analysis | None = None
-        self.starts = b""  # the Doc's sentence starts when the analysis last ran
+        self.starts: list[int] = []  # the Doc's sentence starts when the analysis last ran
 
     @property
     def merged(self) -> bool:
-        return bool((self.rows[1:] == self.rows[:-1]).any())
+        return len(set(self.rows)) < len(self.rows)
 
     def follow(self, doc: Doc) -> None:
         """Find the same words in the Doc after a merge."""
         offsets = doc.to_array([IDX]).ravel().astype(np.intp)
-        self.rows = np.searchsorted(offsets, [start for start, _ in self.spans], side="right") - 1
-        self.tokens, self.scanned = _tokens(doc), False
+        rows = np.searchsorted(offsets, [start for start, _ in self.spans], side="right") - 1
+        self.rows, self.seen, self.scanned = rows.tolist(), _look(doc), False
+        self.untouched = False
+
+    def remember(self, doc: Doc) -> None:
+        """Note the tokens and sentences that the analysis stands for."""
+        self.seen = _look(doc)
+        self.starts = self.seen[:, 2].view(np.int64).tolist()
+
+    def has_tokens_of(self, doc: Doc) -> bool:
+        now = _look(doc)
+        self.untouched = now.tobytes() == self.seen.tobytes()
+        return self.untouched or np.array_equal(now[:, :2], self.seen[:, :2])
 
     def note_merged(self, doc: Doc) -> None:
         """Keep the words of merged tokens with the phrases, which outlive `doc.user_data`."""
         words: dict[int, list[tuple[int, int]]] = {}
-        for index in np.flatnonzero(self.rows[1:] == self.rows[:-1]).tolist():
-            words.setdefault(self.rows[index], [self.spans[index]]).append(self.spans[index + 1])
+        for index, (row, following) in enumerate(pairwise(self.rows) if self.merged else ()):
+            if row == following:
+                words.setdefault(row, [self.spans[index]]).append(self.spans[index + 1])
         if words:
             doc.spans[PHRASES].attrs[_MERGED] = list(words.values())
 
@@ -63,8 +78,8 @@ class _Slot(threading.local):
 _SLOT = _Slot()
 
 
-def _tokens(doc: Doc) -> bytes:
-    return doc.to_array([ORTH, SPACY]).tobytes()
+def _look(doc: Doc) -> NDArray[Any]:
+    return doc.to_array([ORTH, SPACY, SENT_START])
 
 
 def _merged_words(doc: Doc) -> dict[tuple[int, int], list[tuple[int, int]]]:
@@ -85,7 +100,7 @@ def hold(doc: Doc, live: Live) -> None:
 def live_for(doc: Doc) -> Live:
     """What is held for the Doc if its tokens have not changed, or else a fresh start."""
     live = _SLOT.held.get(doc)
-    if live is None or live.outlived or live.tokens != _tokens(doc):
+    if live is None or live.outlived or not live.has_tokens_of(doc):
         text = doc.text
         extents = [(start, start + size) for start, size in doc.to_array([IDX, LENGTH]).tolist()]
         rows = [row for row, (start, end) in enumerate(extents) if visible(text[start:end]).strip()]
@@ -101,9 +116,9 @@ def live_for(doc: Doc) -> Live:
 def parsed_live_for(doc: Doc) -> Live:
     """Like `live_for`, but tokens merged since the parser ran keep the words that it saw."""
     live = _SLOT.held.get(doc)
-    stored = columns(doc)
-    if live is not None and live.tokens == _tokens(doc) and live.analysis is not None:
+    if live is not None and live.has_tokens_of(doc) and live.analysis is not None:
         return live
+    stored = columns(doc)
     units = list(zip(stored.get("start", ()), stored.get("end", ()), strict=True))
     if not _merged_since(doc, units):
         return live_for(doc)
@@ -116,9 +131,9 @@ def parsed_live_for(doc: Doc) -> Live:
     live.outlived = True
     if live.analysis is not None:
         starts = sentence_starts(doc)
-        opened = live.rows[[sentence.first for sentence in live.analysis.sentences[1:]]]
-        if opened.tolist() == (np.flatnonzero(starts[1:] == 1) + 1).tolist():
-            live.starts = starts.tobytes()
+        opened = [live.rows[sentence.first] for sentence in live.analysis.sentences[1:]]
+        if opened == (np.flatnonzero(starts[1:] == 1) + 1).tolist():
+            live.starts = starts.tolist()
     return live
 
 

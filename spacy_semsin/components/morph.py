@@ -51,7 +51,7 @@ class Morph(StageComponent):
     ) -> None:
         self.check()
 
-    def user_digest(self, doc: Doc) -> str:
+    def user_digest(self, stored: dict[str, Any]) -> str:
         return self.folder.digest
 
     def write(self, doc: Doc, analysis: Analysis, rows: Rows) -> Columns:

@@ -32,6 +32,7 @@ class Phrases(StageComponent):
             if spans := [doc[first : last + 1] for first, last in ends if first < last]:
                 _merge(doc, spans)
                 live.follow(doc)
+                live.remember(doc)
                 units = Units(analysis.words, live.rows)
                 self.writer(doc).norms(doc, units.words, units.rows)
         columns = self.write(doc, analysis, live.rows)
@@ -55,7 +56,7 @@ class Phrases(StageComponent):
 
 
 def _ends(match: Match, rows: Rows) -> tuple[int, int]:
-    return int(rows[match.words[0].index]), int(rows[match.words[-1].index])
+    return rows[match.words[0].index], rows[match.words[-1].index]
 
 
 def _is_unit(match: Match) -> bool:

@@ -28,10 +28,13 @@ class StoredPhrase(NamedTuple):
 
 
 def _size(doc: Doc) -> int:
-    return doc[-1].idx + len(doc[-1].text_with_ws) if len(doc) else 0
+    if not len(doc):
+        return 0
+    last = doc[-1]
+    return last.idx + len(last) + len(last.whitespace_)
 
 
-def _read(doc: Doc) -> dict[str, Any]:
+def read(doc: Doc) -> dict[str, Any]:
     record: dict[str, Any] | None = doc.user_data.get(KEY)
     if record is None:
         return {}
@@ -49,12 +52,12 @@ def begin(doc: Doc, size: int, user: str) -> None:
 
 
 def user_digest(doc: Doc) -> str:
-    digest: str = _read(doc).get("user", "")
+    digest: str = read(doc).get("user", "")
     return digest
 
 
 def done(doc: Doc) -> Sequence[str]:
-    names: Sequence[str] = _read(doc).get("done", ())
+    names: Sequence[str] = read(doc).get("done", ())
     return names
 
 
@@ -67,7 +70,7 @@ def add(doc: Doc, component: str, columns: dict[str, Sequence[object]]) -> None:
 
 def guessed(token: Token) -> bool | None:
     """Whether the reading chosen for a word of the token is a guess; None before the choice."""
-    words = _read(token.doc).get("words", {})
+    words = read(token.doc).get("words", {})
     if "guessed_start" not in words:
         return None
     first = bisect_right(words["guessed_end"], token.idx)
@@ -75,14 +78,14 @@ def guessed(token: Token) -> bool | None:
 
 
 def phrases(doc: Doc) -> list[StoredPhrase]:
-    words = _read(doc).get("words", {})
+    words = read(doc).get("words", {})
     columns = [words.get(f"phrase_{name}", ()) for name in StoredPhrase._fields]
     return [StoredPhrase(*row) for row in zip(*columns, strict=True)]
 
 
 def phrases_from(doc: Doc, start: int, end: int) -> list[StoredPhrase]:
     """The phrases that begin between two character offsets."""
-    words = _read(doc).get("words", {})
+    words = read(doc).get("words", {})
     starts = words.get("phrase_start", ())
     return [
         StoredPhrase(*[words[f"phrase_{name}"][row] for name in StoredPhrase._fields])
@@ -91,7 +94,7 @@ def phrases_from(doc: Doc, start: int, end: int) -> list[StoredPhrase]:
 
 
 def columns(doc: Doc) -> dict[str, Any]:
-    found: dict[str, Any] = _read(doc).get("words", {})
+    found: dict[str, Any] = read(doc).get("words", {})
     return found
 
 
@@ -108,7 +111,7 @@ def value(token: Token, column: str) -> str:
 
     No value is an empty string, since spaCy's Matcher fails on None.
     """
-    words = _read(token.doc).get("words", {})
+    words = read(token.doc).get("words", {})
     if column not in words:
         return ""
     first = bisect_right(words["end"], token.idx)

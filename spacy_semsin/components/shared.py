@@ -4,6 +4,7 @@ A Doc names its folder by digest, so that later components and the getters of ex
 are global, find the right parser.
 """
 
+import gc
 from functools import lru_cache
 
 from ..parser import Parser
@@ -25,4 +26,10 @@ def shared_parser(digest: str) -> Parser:
             "The Doc was annotated with a user's folder that is not loaded. Load the pipeline "
             "that made it, or parse its text again."
         )
-    return Parser(user=_FOLDERS[digest])
+    collecting = gc.isenabled()
+    gc.disable()  # loading makes many objects and no garbage
+    try:
+        return Parser(user=_FOLDERS[digest])
+    finally:
+        if collecting:
+            gc.enable()

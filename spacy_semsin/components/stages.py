@@ -21,6 +21,7 @@ class Sents(StageComponent):
     stage = "sentences"
     after = Morph
     evidence = "SENT_START"
+    writes_sentences = True
 
     def __init__(self, keep: bool) -> None:
         super().__init__()
@@ -52,6 +53,7 @@ class Syntax(StageComponent):
     stage = "parser"
     after = Presyntax
     evidence = "DEP"
+    writes_sentences = True
 
     def __init__(self, labels: str) -> None:
         super().__init__()
@@ -83,7 +85,7 @@ class Syntax(StageComponent):
 
 
 def _guesses(words: list[Word]) -> Columns:
-    guessed = [word for word in words if word.readings[0].guessed]
+    guessed = [word for word in words if word.best.guessed]
     return {"guessed_start": [w.start for w in guessed], "guessed_end": [w.end for w in guessed]}
 
 
@@ -101,5 +103,5 @@ def _class_paths(lexicon: Lexicon, units: Units) -> list[str]:
 def _class_path(lexicon: Lexicon, word: Word) -> str:
     if word.sense is not None:
         return word.sense.path
-    senses = lexicon.entry(word.readings[0]).senses
+    senses = lexicon.entry(word.best).senses
     return senses[0].path if senses else ""

@@ -9,6 +9,7 @@ from spacy.util import filter_spans
 from spacy.vocab import Vocab
 
 from ..text.scanner import scan
+from .lexemes import speed_up
 from .live import Live, hold, live_for, sentence_starts
 from .saving import Saved
 from .writer import write_columns
@@ -19,6 +20,7 @@ class Tokenizer(Saved):
 
     def __init__(self, vocab: Vocab) -> None:
         self.vocab = vocab
+        speed_up(vocab)
 
     def __call__(self, text: str) -> Doc:
         return _make_doc(self.vocab, text, scan(text))

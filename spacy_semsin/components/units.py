@@ -37,12 +37,12 @@ class Units:
         self.words, self.rows = words, rows
         self.places: list[int] | range = range(len(words))
         self.merged: dict[int, list[Word]] = {}
-        if not (rows[1:] == rows[:-1]).any():
+        if len(set(rows)) == len(rows):
             return
-        self.rows, firsts, places, sizes = np.unique(
+        tokens, firsts, places, sizes = np.unique(
             rows, return_index=True, return_inverse=True, return_counts=True
         )
-        self.places = places.tolist()
+        self.rows, self.places = tokens.tolist(), places.tolist()
         self.words = [words[first] for first in firsts.tolist()]
         for place in np.flatnonzero(sizes > 1).tolist():
             members = self.merged[place] = words[firsts[place] : firsts[place] + sizes[place]]

@@ -49,6 +49,7 @@ class Table:
         # A bit for each key. It fits the processor's cache, and turns most absent keys away.
         self._seen = vec[i32]([0])
         self._seen_mask: i64 = 0
+        self._touched: i64 = 0
         self._found = vec[i64]([0] * (MAX_PREFERENCES + 1))
 
     def put(self, key: i64, label: i64, weight: float) -> None:
@@ -83,9 +84,12 @@ class Table:
                 self.cells[at + place] += rows[row + place]
         self._rows = vec[i64]()
 
+    def _slot(self, key: i64) -> i64:
+        return (((key ^ (key >> 27)) & 0xFFF_FFFF) * self.capacity) >> 28
+
     def _find(self, key: i64) -> i64:
         """The row of a key, or else an empty row."""
-        slot = (((key ^ (key >> 27)) & 0xFFF_FFFF) * self.capacity) >> 28
+        slot = self._slot(key)
         while True:
             found = self.cells[slot * self.width]
             if found == key or found == 0:
@@ -99,6 +103,11 @@ class Table:
         for key in keys:
             found[count] = key
             count += (i64(seen[(key >> 8) & self._seen_mask]) >> ((key >> 40) % 31)) & 1
+        # Touch all rows first, with no branch, so that the processor fetches them side by side.
+        touched: i64 = 0
+        for place in range(count):
+            touched ^= cells[self._slot(found[place]) * width]
+        self._touched = touched
         total.a = total.b = total.c = total.d = total.e = 0
         for place in range(count):
             at = self._find(found[place])

@@ -14,6 +14,7 @@ from .expressions import Expressions
 from .names import Definitions, Scope, known
 from .sizes import check_sizes
 from .syntax import Node, Source, parse, render
+from .syntax_cache import parse_cached
 from .weights import load_weights
 
 FORMAT = 1
@@ -35,14 +36,15 @@ class Grammar:
 def read_sources(folder: Path) -> list[Source]:
     """The built-in rule files, in the order of their names."""
     paths = sorted(folder.glob("*.rules"))
-    return [Source(f"rules/{path.name}", path.read_text(encoding="utf-8")) for path in paths]
+    return [Source(f"rules/{p.name}", p.read_text(encoding="utf-8"), shipped=True) for p in paths]
 
 
 def load_grammar(sources: list[Source], lexicon: Lexicon, weights: Path | None = None) -> Grammar:
     """Compile rule files. Raises SourceError at the first mistake."""
     plan = _Plan(Definitions(lexicon))
+    built_in = iter(parse_cached([source for source in sources if source.shipped]))
     for source in sources:
-        plan.read(source)
+        plan.read(next(built_in) if source.shipped else parse(source))
     if any(source.by_user for source in sources):
         check_sizes(plan.defined.values(), plan.definitions)
     grammar = plan.compile(sources)
@@ -65,9 +67,9 @@ class _Plan:
         self.unplaced: dict[str, int] = dict.fromkeys(STAGES, 0)
         self.last_after: dict[str, str] = {}
 
-    def read(self, source: Source) -> None:
+    def read(self, items: list[Node]) -> None:
         stage = "parser"
-        for item in parse(source):
+        for item in items:
             name = item.parts[0]
             match item.kind:
                 case "format":

@@ -41,6 +41,7 @@ class Source:
     name: str
     text: str
     by_user: bool = False
+    shipped: bool = False  # with the package, and so worth caching
     lines: list[str] = field(init=False)
 
     def __post_init__(self) -> None:

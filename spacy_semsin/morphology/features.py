@@ -33,10 +33,21 @@ _VALUES: Final[list[tuple[str, int, int, str]]] = [
     for name in CATEGORIES[feature]
 ]
 _SHORT_HOSTS: Final = mask("ADJ DET PRON VERB")
+_BY_WORD: Final = mask("NUM OTHER PRON PART CCONJ")  # their features depend on more than bits
+_BY_BITS: Final[dict[int, str]] = {}
 
 
 def ud_features(reading: Reading) -> str:
     """The FEATS column, or an empty string. Of two values in a category the first is written."""
+    if reading.bits & _BY_WORD:
+        return _features(reading)
+    text = _BY_BITS.get(reading.bits)
+    if text is None:
+        text = _BY_BITS[reading.bits] = _features(reading)
+    return text
+
+
+def _features(reading: Reading) -> str:
     bits: int = reading.bits
     pos = reading.pos
     features: dict[str, str] = {}

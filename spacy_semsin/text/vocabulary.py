@@ -13,5 +13,8 @@ def morph() -> Any:
 
 
 def is_known(word: str) -> bool:
-    """Whether the dictionary has this lower-case word."""
-    return word.isprintable() and bool(morph().word_is_known(word))
+    """Whether the dictionary has this lower-case word, perhaps with «ё» for «е»."""
+    if not word.isprintable():
+        return False
+    analyser = morph()
+    return bool(analyser.dictionary.word_is_known(word) or analyser.word_is_known(word))
