@@ -16,6 +16,11 @@ COMPILED = ("text", "morphology", "lexicon", "engine")
 PLAIN = ("__init__.py", "trace.py")
 # Editable installs and sdists run none of these commands, and so stay plain.
 BUILDING = {"bdist_wheel", "build", "build_ext", "install"}
+C_FLAGS = [
+    "-ffp-contract=off",  # fused multiply-add would round scores differently from plain Python
+    "-fvisibility=hidden",  # lets the compiler inline the engine's functions into each other
+    "-fno-plt",
+]
 
 
 def has_compiler() -> bool:
@@ -51,8 +56,7 @@ def extensions() -> list[Extension]:
     )
     if os.name != "nt":
         for extension in built:
-            # Fused multiply-add would round scores differently from plain Python.
-            extension.extra_compile_args = [*extension.extra_compile_args, "-ffp-contract=off"]
+            extension.extra_compile_args = [*extension.extra_compile_args, *C_FLAGS]
     return built
 
 
