@@ -70,7 +70,7 @@ commands:
     help: "Build a wheel of the saved pipeline"
     script:
       - "python -m spacy package output/pipeline output/packages --name ${vars.name} --version ${vars.version} --build none --force"
-      - "python -m build output/packages/ru_${vars.name}-${vars.version} --no-isolation --outdir output/dist"
+      - "python -m build output/packages/ru_${vars.name}-${vars.version} --wheel --no-isolation --outdir output/dist"
     deps: ["output/pipeline"]
     outputs: ["output/dist"]
     no_skip: true

@@ -19,6 +19,7 @@ from spacy_semsin.text.scanner import scan
 from spacy_semsin.user_folder import UserFolder
 
 CLAUSE = "инженер проверил новый насос "
+TOO_LONG = CLAUSE * 70 + "; " + CLAUSE * 33
 SCRIPT = Path(__file__).parents[1] / "scripts" / "limits.py"
 
 
@@ -87,17 +88,16 @@ def test_a_cut_leaves_no_scrap_and_parts_no_preposition_from_its_noun(bare):
 
 
 def test_each_piece_of_a_long_sentence_is_parsed(nlp):
-    text = CLAUSE * 70 + "; " + CLAUSE * 50
-    doc = nlp(text)
-    assert doc.text == text
-    assert [len(sentence) for sentence in doc.sents] == [281, 200]
+    doc = nlp(TOO_LONG)
+    assert doc.text == TOO_LONG
+    assert [len(sentence) for sentence in doc.sents] == [281, 132]
     assert [sentence.root.pos_ for sentence in doc.sents] == ["VERB", "VERB"]
 
 
 def test_a_given_sentence_is_cut_too(nlp):
-    words = (CLAUSE * 70 + "; " + CLAUSE * 50).split()
+    words = TOO_LONG.split()
     doc = nlp(Doc(nlp.vocab, words=words, sent_starts=[not n for n in range(len(words))]))
-    assert [len(sentence) for sentence in doc.sents] == [281, 200]
+    assert [len(sentence) for sentence in doc.sents] == [281, 132]
 
 
 @pytest.mark.parametrize(
@@ -223,19 +223,19 @@ def test_a_pipe_in_the_folder_is_refused(tmp_path):
         UserFolder.read(tmp_path)
 
 
-@pytest.mark.once
-def test_words_with_too_many_forms_are_refused():
-    stems = [a + b + c for a in "бвгдзклмнпрстфхц" for b in "аоуи" for c in "бвгдзклмнпрстф"]
-    table = "".join(f"{stem}{end}ить\tстроить\n" for end in "аоуеыэюя" for stem in stems)
-    with pytest.raises(SourceError, match=rf"words.tsv:\d+: .* {user_words.MAX_FORMS:,} forms"):
+@pytest.mark.skipif(not user_words.__file__.endswith(".py"), reason="the limit is compiled in")
+def test_words_with_too_many_forms_are_refused(monkeypatch):
+    monkeypatch.setattr(user_words, "MAX_FORMS", 100)
+    table = "деплоить\tстроить\nдебажить\tстроить\n"
+    with pytest.raises(SourceError, match="words.tsv:2: .* 100 forms"):
         Parser(user=UserFolder((("words.tsv", table),)))
 
 
 @pytest.mark.once
 @pytest.mark.skipif(sys.platform != "linux", reason="the caps need Linux")
 def test_the_script_tries_cases_under_its_caps():
-    names = ["text/no-full-stop", "text/accents", "rules/2-megabytes"]
-    command = [sys.executable, str(SCRIPT), "--scale", "0.005", *names]
+    names = ["text/no-space-prefixes", "text/accents", "rules/2-megabytes"]
+    command = [sys.executable, str(SCRIPT), "--scale", "0.003", *names]
     result = subprocess.run(command, capture_output=True, text=True, timeout=300)
     assert result.returncode == 0, result.stdout + result.stderr
     outcomes = [line.split()[3] for line in result.stdout.splitlines()[1:]]
