@@ -63,6 +63,10 @@ def speed(texts: list[str], name: str) -> None:
     print(f"{count(texts) / (first + rest):.0f} words/s")
 
 
+def joined(sentences: list[str]) -> str:
+    return ", ".join([sentences[0][:-1], *(s[0].lower() + s[1:-1] for s in sentences[1:])]) + "."
+
+
 def scaling(texts: list[str]) -> None:
     """The same words as short and as long sentences, and as short and as long Docs."""
     nlp = load()
@@ -71,12 +75,12 @@ def scaling(texts: list[str]) -> None:
     short = list(islice((text for text in plain if 8 <= len(text.split()) <= 12), 900))
     if len(short) < 300:
         raise SystemExit("The text has fewer than 300 plain sentences of about ten words.")
-    runs = [short[start : start + 30] for start in range(0, len(short), 30)]
-    joined = [", ".join(text[0].lower() + text[1:-1] for text in run) + "." for run in runs]
+    runs = [short[start : start + 30] for start in range(0, len(short) - 29, 30)]
     parts = ["\n\n".join(texts[start : start + 100]) for start in range(0, 1000, 100)]
     cases = {
         "10-word sentences": [" ".join(run) for run in runs],
-        "300-word sentences": [text[0].upper() + text[1:] for text in joined],
+        "100-word sentences": [" ".join(joined(r[i : i + 10]) for i in (0, 10, 20)) for r in runs],
+        "300-word sentences": [joined(run) for run in runs],
         "ten Docs of 100 paragraphs": parts,
         "one Doc of 1,000 paragraphs": ["\n\n".join(parts)],
     }

@@ -29,18 +29,18 @@ def count(lines: list[str]) -> Counter[tuple[str, str]]:
         words = PARSER.advance(PARSER.start(line), "presyntax").words
         after_verb = False
         for word, following in zip(words, words[1:], strict=False):
-            best = word.best()
+            best = word.best
             if best.pos in ("VERB", "ADJ") or (best.pos == "NOUN" and not after_verb):
                 counts[best.key, ""] += 1
-                if following.best().pos == "ADP" and not _leads_to_verb(word, words):
-                    counts[best.key, following.best().key] += 1
+                if following.best.pos == "ADP" and not _leads_to_verb(word, words):
+                    counts[best.key, following.best.key] += 1
             after_verb = best.pos in ("VERB", "AUX") or (after_verb and best.pos != "PUNCT")
     return counts
 
 
 def _leads_to_verb(noun: Word, words: list[Word]) -> bool:
-    ahead = [word.best().pos for word in words[noun.index + 2 : noun.index + 4]]
-    return noun.best().pos == "NOUN" and "VERB" in ahead
+    ahead = [word.best.pos for word in words[noun.index + 2 : noun.index + 4]]
+    return noun.best.pos == "NOUN" and "VERB" in ahead
 
 
 def main() -> None:

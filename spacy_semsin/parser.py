@@ -18,7 +18,8 @@ from .user_folder import NO_FOLDER, UserFolder
 class Parser:
     """Rules load in this order: the `built_in` ones, those of the `user`, further `sources`.
 
-    `rules` is a copy of the rules folder, to stand in for the built-in one.
+    `rules` is a copy of the rules folder, to stand in for the built-in one. A given `lexicon`
+    spares reading the dictionaries again.
     """
 
     def __init__(
@@ -27,8 +28,9 @@ class Parser:
         built_in: bool = True,
         user: UserFolder = NO_FOLDER,
         rules: Path | None = None,
+        lexicon: Lexicon | None = None,
     ) -> None:
-        self.lexicon = Lexicon(user)
+        self.lexicon = lexicon or Lexicon(user)
         added = [Source(name, text, by_user=True) for name, text in user.rule_files()]
         weights = data_path("assets") / "weights" if built_in else None
         if rules is None:

@@ -1,14 +1,18 @@
 """Runs a few rules, without the built-in grammar."""
 
+from functools import cache
 from textwrap import dedent, indent
 
 from spacy_semsin.language.syntax import Source
+from spacy_semsin.lexicon.lexicon import Lexicon
 from spacy_semsin.parser import Parser
+
+lexicon = cache(Lexicon)
 
 
 def load(rules, user=""):
     sources = [Source("own.rules", dedent(rules)), Source("user.rules", dedent(user), by_user=True)]
-    return Parser(sources, built_in=False)
+    return Parser(sources, built_in=False, lexicon=lexicon())
 
 
 def rule(trigger, body, name="r", options=""):

@@ -75,7 +75,8 @@ def test_a_doc_stored_between_components(either: Language) -> None:
         doc = stored(component(doc))
     assert view(doc) == view(either(TEXT))
     doc = stored(either(TEXT, disable=either.pipe_names[5:]), user_data=False)
-    assert tree(either.get_pipe("semsin_parser")(doc)) == tree(either(TEXT))
+    parsed = either(TEXT, disable=either.pipe_names[6:])
+    assert tree(either.get_pipe("semsin_parser")(doc)) == tree(parsed)
 
 
 def test_a_second_run(nlp: Language, merging: Language, either: Language) -> None:
