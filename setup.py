@@ -71,6 +71,7 @@ setup(
     package_dir=DATA,
     package_data={
         "spacy_semsin": ["py.typed"],
+        "spacy_semsin.inspection": ["page/*"],
         "spacy_semsin.language": ["*.lark"],
         **{package: ["**/*"] for package in DATA},
     },

@@ -6,9 +6,12 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from spacy.language import Language
+    from spacy.tokens import Doc
     from spacy.vocab import Vocab
 
-__all__ = ["__version__", "load"]
+    from .inspection.explanation import Explanation
+
+__all__ = ["__version__", "explain", "load"]
 __version__ = "0.1.0"
 
 
@@ -41,3 +44,11 @@ def load(
         if isinstance(component, Morph):
             component.check()
     return nlp
+
+
+def explain(text: "str | Doc", *, user: str | os.PathLike[str] | None = None) -> "Explanation":
+    """The explanation page of a text: Jupyter shows it, and `save(path)` writes it."""
+    from .components.explaining import restart
+    from .inspection.explanation import Explanation
+
+    return Explanation(*restart(text, user))

@@ -6,6 +6,7 @@ from typing import Annotated
 import typer
 
 from .check import check
+from .debug import debug
 from .diff import diff
 from .evaluate import evaluate
 from .explain import explain
@@ -17,7 +18,7 @@ app = typer.Typer(
     add_completion=False,
     pretty_exceptions_enable=False,
 )
-for command in (parse, explain, check, evaluate, diff):
+for command in (parse, explain, debug, check, evaluate, diff):
     app.command()(command)
 
 

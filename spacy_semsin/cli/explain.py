@@ -1,164 +1,88 @@
-"""`semsin explain`: the tree of a text, and the rules behind each word."""
+"""`semsin explain`: the rules behind each word, why one did not fire, or the explanation page."""
 
-from collections import Counter
-from collections.abc import Iterator
+import sys
+from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from ..engine.analysis import Analysis
-from ..engine.trace import (
-    Candidate,
-    Choice,
-    Event,
-    LinkChange,
-    Note,
-    ReadingsChange,
-    StructureChange,
-    Trace,
-)
-from ..engine.words import Sentence, Word
-from ..morphology.grammemes import CASE, NUMBER, POS, spell
-from ..morphology.reading import Reading
-from .loading import load_parser
-
-SHOWN = 4  # rivals or readings on one line, without --verbose
-MAX_COLUMN = 48
+from ..decoding import decode
+from ..engine.trace import Trace
+from ..errors import UsageError
+from ..inspection.explanation import Explanation
+from ..inspection.why_not import why_not
+from .explanation_lines import SentenceLines
+from .layout import say_all
+from .loading import load_parser, one_line_errors
 
 
 def explain(
     context: typer.Context,
-    text: Annotated[str, typer.Argument(help="Russian text, in quotes.", show_default=False)],
+    text: Annotated[
+        str,
+        typer.Argument(help="Russian text, in quotes; - for standard input.", show_default=False),
+    ],
     verbose: Annotated[
         bool,
         typer.Option("--verbose", "-v", help="Also show groups, segments, marks and every score."),
     ] = False,
+    rule: Annotated[
+        str | None,
+        typer.Option(metavar="NAME", help="With --word: show what kept this rule from firing."),
+    ] = None,
+    word: Annotated[
+        str | None,
+        typer.Option(metavar="N", help="The word's number in the text, from 1, or its spelling."),
+    ] = None,
+    html: Annotated[
+        bool, typer.Option("--html", help="Write an interactive page, to --output or to a pipe.")
+    ] = False,
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", metavar="FILE", help="The page's file.")
+    ] = None,
+    page: Annotated[str | None, typer.Argument(hidden=True)] = None,
 ) -> None:
     """Print the tree and, for each word, the rules that linked it and removed its readings."""
-    parser = load_parser(context)
+    with one_line_errors():
+        if page is not None:  # `--html page.html`, before the text or after it
+            text, page = sorted([text, page], key=_is_page)
+            if not html or output or not _is_page(page):
+                raise UsageError("the text is one argument; put it in quotes")
+            output = Path(page)
+        if (rule is None) != (word is None):
+            raise UsageError("--rule and --word go together")
+        if (html and rule) or (output and not html):
+            raise UsageError("--output goes with --html, and --html goes without --rule")
+        if html and not output and sys.stdout.isatty():
+            raise UsageError("name the page's file: --html -o page.html")
+        if text == "-":
+            text = decode(sys.stdin.buffer.read(), "standard input")
+        parser = load_parser(context)
+        if rule is not None and word is not None:
+            say_all(why_not(parser, text, rule, word))
+            return
     analysis = parser.start(text)
+    if html:
+        _write(Explanation(parser, analysis), output)
+        return
     trace = Trace(analysis.context)
     parser.advance(analysis)
     for number, sentence in enumerate(analysis.sentences):
         if number:
             typer.echo()
-        for line in Explanation(analysis, sentence, trace, verbose).lines():
-            typer.echo(line)
+        say_all(SentenceLines(analysis, sentence, trace, verbose).lines())
 
 
-class Explanation:
-    """The lines about one sentence."""
-
-    def __init__(self, analysis: Analysis, sentence: Sentence, trace: Trace, verbose: bool) -> None:
-        self.analysis = analysis
-        self.words = analysis.words[sentence.first : sentence.last + 1]
-        self.root = analysis.words[sentence.root]
-        self.trace = trace
-        self.verbose = verbose
-        # A repeated form is numbered as examples number it: и@2.
-        totals, seen = Counter(str(word) for word in self.words), Counter[str]()
-        self.names: dict[Word, str] = {}
-        for word in self.words:
-            seen[str(word)] += 1
-            self.names[word] = f"{word}@{seen[str(word)]}" if totals[str(word)] > 1 else str(word)
-
-    def lines(self) -> Iterator[str]:
-        text = self.analysis.text[self.words[0].start : self.words[-1].end]
-        yield typer.style(" ".join(text.split()), bold=True)
-        yield ""
-        yield from self._tree()
-        yield ""
-        for word in self.words:
-            yield typer.style(self.names[word], bold=True)
-            for event in self.trace.about(word):
-                yield from self._event(event)
-
-    def _name(self, word: Word | None) -> str:
-        return "none" if word is None else self.names.get(word, str(word))
-
-    def _tree(self) -> Iterator[str]:
-        rows: list[tuple[str, Word]] = []
-        waiting = [(self.root, "", "")]
-        while waiting:
-            word, branch, indent = waiting.pop()
-            rows.append((branch + self.names[word], word))
-            for place, child in enumerate(sorted(word.children, key=lambda w: -w.index)):
-                fork, below = ("├─ ", "│  ") if place else ("└─ ", "   ")
-                waiting.append((child, indent + fork, indent + below))
-        width = min(max(len(drawn) for drawn, _ in rows), MAX_COLUMN)
-        labels = max(len(word.label) for word in self.words)
-        for drawn, word in rows:
-            label = typer.style(word.label.ljust(labels), fg="cyan")
-            yield f"{drawn:{width}}  {label}  {word.best}"
-
-    def _event(self, event: Event) -> Iterator[str]:
-        what = self._describe(event)
-        if not what:
-            return
-        place = f"  {event.place.file}:{event.place.line}" if event.place.line else ""
-        yield f"  {what:{MAX_COLUMN - 12}}  {event.rule}{typer.style(place, dim=True)}"
-        if isinstance(event, Choice):
-            for candidate in event.candidates:
-                yield f"    {self._scored(candidate, event)}  {_reasons(candidate)}".rstrip()
-        elif isinstance(event, LinkChange) and event.choice and not self.verbose:
-            winner, *rivals = (self._scored(c, event.choice) for c in event.choice.candidates)
-            if rivals:
-                yield f"    chose {winner} over {self._list(rivals)}"
-
-    def _describe(self, event: Event) -> str:
-        if isinstance(event, LinkChange):
-            if event.head is None:
-                return event.label or "unlinked"
-            return f"{event.label} of {self._name(event.head)}"
-        if isinstance(event, ReadingsChange):
-            return self._readings(event)
-        if isinstance(event, Note) and (self.verbose or event.kind != "mark set"):
-            return f"{event.kind}: {event.value}"
-        if isinstance(event, StructureChange) and self.verbose:
-            words = self.analysis.words
-            spans = [f"[{self._name(words[a])} … {self._name(words[b])}]" for a, b in event.spans]
-            return " ".join(filter(None, [event.verb, event.kind, *spans, event.type]))
-        return event.kind if self.verbose else ""
-
-    def _readings(self, change: ReadingsChange) -> str:
-        best = change.kept[0]
-        parts = [
-            f"{verb} {self._list([self._reading(reading, other) for reading in readings])}"
-            for verb, readings, other in [
-                ("removed", change.removed, best),
-                ("added", change.added, change.before[0]),
-            ]
-            if readings
-        ]
-        if not parts and best is not change.before[0]:
-            return f"put first {self._reading(best, change.before[0])}"
-        return "; ".join(parts)
-
-    def _reading(self, reading: Reading, other: Reading) -> str:
-        """A reading, by as little as tells it from another."""
-        if self.verbose:
-            return str(reading)
-        if reading.key != other.key or reading.pos != other.pos:
-            return " ".join([reading.lemma, *spell(reading.bits & POS)])
-        differences = reading.bits & ~other.bits
-        return " ".join(spell(differences | reading.bits & (CASE | NUMBER))) or str(reading)
-
-    def _list(self, items: list[str]) -> str:
-        items = list(dict.fromkeys(items))
-        if len(items) > SHOWN and not self.verbose:
-            return f"{', '.join(items[:SHOWN])} and {len(items) - SHOWN} more"
-        return ", ".join(items)
-
-    def _scored(self, candidate: Candidate, choice: Choice) -> str:
-        name = self._name(candidate.word) if choice.kind == "choose" else str(candidate.reading)
-        label = f" as {candidate.label}" if candidate.word and candidate.label else ""
-        return f"{name}{label} ({candidate.score:+.2f})"
+def _is_page(argument: str) -> bool:
+    return argument.lower().endswith((".html", ".htm"))
 
 
-def _reasons(candidate: Candidate) -> str:
-    parts = [
-        f"{reason.weight:+.2f} {reason.preference}"
-        + (f" = {' * '.join(value or '-' for value in reason.values)}" if reason.values else "")
-        for reason in candidate.reasons[:3]
-    ]
-    return typer.style("; ".join(parts), dim=True) if parts else ""
+def _write(page: Explanation, output: Path | None) -> None:
+    if output is None:
+        typer.echo(page.html.encode(), nl=False)
+        return
+    try:
+        page.save(output)
+    except OSError as error:
+        typer.echo(f"{output}: cannot be written: {error.strerror}", err=True)
+        raise typer.Exit(1) from None

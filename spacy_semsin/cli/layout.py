@@ -1,6 +1,23 @@
-"""Tables and shares, as the reports print them."""
+"""Lines, tables and shares, as the reports print them."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+
+import typer
+
+_COLOURS = {"✓": "green", "✗": "red"}
+
+
+def say(line: str = "") -> None:
+    """A tick or a cross at the start of the line is coloured."""
+    mark = line.lstrip()[:1]
+    if mark in _COLOURS:
+        line = line.replace(mark, typer.style(mark, fg=_COLOURS[mark]), 1)
+    typer.echo(line)
+
+
+def say_all(lines: Iterable[str]) -> None:
+    for line in lines:
+        say(line)
 
 
 def share(count: int, total: int, digits: int = 1) -> str:

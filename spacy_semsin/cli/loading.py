@@ -7,7 +7,7 @@ from pathlib import Path
 import typer
 
 from ..decoding import read_text
-from ..errors import SourceError
+from ..errors import SourceError, UsageError
 from ..language.syntax import Source
 from ..parser import Parser
 from ..user_folder import NO_FOLDER, UserFolder
@@ -40,3 +40,6 @@ def one_line_errors() -> Iterator[None]:
     except SourceError as error:
         typer.echo(str(error), err=True)
         raise typer.Exit(1) from None
+    except UsageError as error:
+        typer.echo(f"semsin: {error}", err=True)
+        raise typer.Exit(2) from None

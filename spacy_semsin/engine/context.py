@@ -1,7 +1,7 @@
 """The state that rules work on, and the guarded changes that they can make to it."""
 
 from collections.abc import Callable
-from typing import Final
+from typing import Any, Final
 
 from mypy_extensions import i64
 
@@ -29,9 +29,10 @@ NO_PLACE: Final = Place("", 0, "")
 class Context:
     """One text under analysis.
 
-    The three hooks are None in normal runs. `on_change(kind, word, detail)` hears of every change,
+    The hooks are None in normal runs. `on_change(kind, word, detail)` hears of every change,
     `on_step(statement)` is called before each statement, and `on_choice(decision)` may overrule a
-    ranking by changing the decision's scores.
+    ranking by changing the decision's scores. `on_rule(rule, words, due)` runs each rule in place
+    of the runner, and says whether it fired; a rule is not `due` if its option holds it back.
     """
 
     def __init__(self, lexicon: Lexicon, words: list[Word]) -> None:
@@ -59,6 +60,7 @@ class Context:
         self.on_change: Callable[[str, Word, object], None] | None = None
         self.on_step: Callable[[object], None] | None = None
         self.on_choice: Callable[[object], None] | None = None
+        self.on_rule: Callable[[Any, list[Word], bool], bool] | None = None
 
     def at(self, index: i64) -> Word:
         """The word at an index, if it is in the current sentence."""

@@ -1,5 +1,6 @@
 """What a condition is, and how `and`, `or` and `not` run as one flat chain of steps."""
 
+from collections.abc import Callable
 from typing import Final
 
 from mypy_extensions import i64
@@ -15,6 +16,8 @@ class Condition:
 
     def __init__(self) -> None:
         self.place = NO_PLACE
+        self.text = ""  # as written
+        self.named = ""  # the named test whose whole definition this is
         self.size = 1
 
     def test(self, context: Context, it: Word) -> bool:
@@ -99,6 +102,17 @@ def steps_of(condition: Condition, yes: Step, no: Step) -> Step:
 def chain(condition: Condition) -> Step:
     """What `follow` takes to test a condition."""
     return condition.steps(HOLDS, FAILS)
+
+
+class Callback(Condition):
+    """A test made elsewhere, by which the debugger looks into a search."""
+
+    def __init__(self, function: Callable[[Word], bool]) -> None:
+        super().__init__()
+        self.function = function
+
+    def test(self, context: Context, it: Word) -> bool:
+        return self.function(it)
 
 
 class Compound(Condition):

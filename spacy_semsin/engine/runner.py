@@ -23,6 +23,7 @@ class Rule:
         self.name = name
         self.place = place
         self.trigger = trigger
+        self.trigger_place = place
         self.steps = chain(trigger)
         self.bits: i64 = trigger.trigger_bits() or -1
         self.keys = trigger.trigger_keys()
@@ -77,23 +78,30 @@ class Stage:
     def run_over(self, context: Context, words: list[Word]) -> None:
         triggered = self._triggered(words)
         fired = False
+        hook = context.on_rule
         for rule in self.others:
-            if rule.needs_previous is not None and rule.needs_previous != fired:
-                fired = False
+            due = rule.needs_previous is None or rule.needs_previous == fired
+            if hook is not None or not due:
+                fired = hook is not None and hook(rule, words, due)
                 continue
             if context.lemmas_changed:
                 context.lemmas_changed = False
                 triggered = self._triggered(words)
             own = words if rule.keys is None else triggered.get(rule.name)
-            fired = own is not None and _apply(rule, context, own)
+            fired = own is not None and apply(rule, context, own)
         context.by_user = False
 
     def judge(self, context: Context, word: Word) -> None:
         """Show the match that starts at a word to the rules, until one rejects it."""
         words = [word]
+        hook = context.on_rule
         for rule in self.judges:
-            if word.phrase is not None:
-                _apply(rule, context, words)
+            if word.phrase is None:
+                break
+            if hook is None:
+                apply(rule, context, words)
+            else:
+                hook(rule, words, True)
         context.by_user = False
 
     def _triggered(self, words: list[Word]) -> dict[str, list[Word]]:
@@ -119,7 +127,7 @@ class Stage:
                     own.append(word)
 
 
-def _apply(rule: Rule, context: Context, words: list[Word]) -> bool:
+def apply(rule: Rule, context: Context, words: list[Word]) -> bool:
     """Try a rule on some words, and say whether it fired on any."""
     context.fired = False
     started = False

@@ -27,6 +27,7 @@ class Search:
         self.direction: i64 = DIRECTIONS.index(direction)
         self.start = start
         self.slot = slot
+        self.condition = wanted
         self.wanted = chain(wanted)
         self.barrier = FAILS
         self.by_words = False

@@ -35,6 +35,8 @@ class Blocks(Expressions):
     def statement(self, node: Node) -> Statement:
         statement = self._statement(node)
         statement.place = node.place()
+        if node.kind not in ("branch", "loop", "choose", "rank"):
+            statement.text = node.written()
         return statement
 
     def _statement(self, node: Node) -> Statement:

@@ -75,7 +75,7 @@ class Expressions:
     def condition(self, node: Node) -> Condition:
         condition = self._condition(node)
         if not condition.place.line:
-            condition.place = node.place()
+            condition.place, condition.text = node.place(), node.written()
         return condition
 
     def about_another(self, node: Node) -> Condition:
@@ -193,6 +193,7 @@ class Expressions:
         slots = [self.scope.declare(variable, fresh=True) for variable in variables]
         self._open_tests.append(name.text)
         condition = self.condition(body)
+        condition.named = condition.named or name.text
         self._open_tests.pop()
         self.scope.slots = outer
         if len(self.scope.names) == size:

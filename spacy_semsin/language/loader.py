@@ -30,6 +30,8 @@ class Grammar:
     examples: list[Example]
     rankings: dict[str, Ranking]
     sources: list[Source]
+    subrules: dict[str, Subrule]
+    disabled: set[str]
     stale_weights: list[str] = field(default_factory=list)
 
 
@@ -164,7 +166,10 @@ class _Plan:
             for stage, names in self.order.items()
         }
         descriptions = {name: self.rules[name].parts[1].value() for name in rules}
-        return Grammar(stages, rules, descriptions, examples, definitions.rankings, sources)
+        rankings, subrules = definitions.rankings, definitions.subrules
+        return Grammar(
+            stages, rules, descriptions, examples, rankings, sources, subrules, self.disabled
+        )
 
     def _check_definitions(self) -> None:
         """Report mistakes in sets and tests, also in those that no rule uses."""
@@ -191,6 +196,7 @@ class _Plan:
         blocks = Blocks(self.definitions, Scope(name.text))
         blocks.scope.declare(on.parts[0])
         rule = Rule(name.text, node.place(), blocks.condition(on.parts[1]))
+        rule.trigger_place = on.place()
         rule.body = blocks.block(body.parts)
         rule.variables = blocks.scope.names
         rule.by_user = node.source.by_user

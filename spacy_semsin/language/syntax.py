@@ -59,12 +59,19 @@ class Node:
     source: Source
     line: int
     column: int
+    start: int = 0  # offsets in the source
+    end: int = 0
 
     def error(self, problem: str) -> SourceError:
         return SourceError(self.source.name, self.line, self.column, problem)
 
     def place(self) -> Place:
         return Place(self.source.name, self.line, self.source.lines[self.line - 1].strip())
+
+    def written(self) -> str:
+        """The text as it stands in the file, on one line and without comments."""
+        text = self.source.text[self.start : self.end]
+        return " ".join(re.sub(r'("(?:[^"\\\n]|\\.)*")|#.*', r"\1", text).split())
 
     def value(self) -> str:
         """A token's text without its quotes."""
@@ -125,7 +132,8 @@ def _convert(tree: Token | Tree[Token], source: Source, line: int, column: int, 
         None if part is None else _convert(part, source, line, column, depth + 1)
         for part in tree.children
     ]
-    return Node(str(tree.data), "", parts, source, line, column)
+    extent = (0, 0) if tree.meta.empty else (tree.meta.start_pos, tree.meta.end_pos)
+    return Node(str(tree.data), "", parts, source, line, column, *extent)
 
 
 def _explain(error: UnexpectedInput, source: Source) -> SourceError:

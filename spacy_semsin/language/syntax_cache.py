@@ -58,9 +58,10 @@ def _write(path: Path, data: bytes) -> None:
 
 
 def _plain(node: Node) -> list[Any]:
-    return [node.kind, node.text, [p and _plain(p) for p in node.parts], node.line, node.column]
+    parts = [part and _plain(part) for part in node.parts]
+    return [node.kind, node.text, parts, node.line, node.column, node.start, node.end]
 
 
 def _node(plain: list[Any], source: Source) -> Node:
-    kind, text, parts, line, column = plain
-    return Node(kind, text, parts and [p and _node(p, source) for p in parts], source, line, column)
+    kind, text, parts, *place = plain
+    return Node(kind, text, parts and [p and _node(p, source) for p in parts], source, *place)

@@ -1,0 +1,128 @@
+"""A run of the grammar that pauses where it is told to.
+
+The engine calls in, so a pause is a call of `paused`, and the run goes on when that returns.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from ..engine.runner import Rule
+from ..engine.statements import Statement
+from ..engine.words import Word
+from ..parser import Parser
+from . import views
+from .stepper import Stepper
+from .verdicts import Verdict
+
+
+@dataclass
+class Goal:
+    """Where to pause next.
+
+    `kind` is "rule" (before the next rule), "change" (before the rule that follows a change),
+    "step" (before a statement, no deeper than `depth` calls), "reach" (at the rule or sub-rule
+    `name`, on `word` if there is one, and not before the word `start`), "watch" (after a change of
+    `word`), or "end". Words are indexes, so that a goal holds for a fresh run too.
+    """
+
+    kind: str
+    name: str = ""
+    word: int | None = None
+    depth: int = 10**9
+    start: int = 0
+
+
+class Run(Stepper):
+    def __init__(
+        self,
+        parser: Parser,
+        text: str,
+        goal: Goal,
+        say: Callable[[str], None],
+        paused: Callable[[], Goal],
+    ) -> None:
+        self.parser, self.analysis = parser, parser.start(text)
+        super().__init__(self.analysis.context)
+        self.goal, self.say, self.paused = goal, say, paused
+        self.rule: Rule | None = None  # none once the run is over
+        self.words = self.analysis.words  # those that the rule goes through
+        self.statement: Statement | None = None  # the next one, if the pause is inside a rule
+        self._reported = 0
+        self._stages = {r: name for name, s in parser.grammar.stages.items() for r in s.rules}
+        self.context.on_rule = self._run
+
+    def go(self) -> None:
+        """Run to the end of the analysis."""
+        self.parser.advance(self.analysis)
+        self.rule, self.statement, self.words = None, None, self.analysis.words
+        self._report()
+
+    def stage(self) -> str:
+        return self._stages[self.rule] if self.rule else ""
+
+    def sentences(self) -> list[list[Word]]:
+        """The sentences that the present rule goes through."""
+        own = dict.fromkeys(word.sentence for word in self.words)
+        return [self.analysis.words[s.first : s.last + 1] for s in own]
+
+    def _run(self, rule: Rule, words: list[Word], due: bool) -> bool:
+        goal = self.goal
+        wanted = self._report() or goal.kind in ("rule", "step")
+        self.rule, self.words, self.statement = rule, words, None
+        if wanted or (self._is_goal(rule.name, words) and goal.word is None):
+            self.goal = self.paused()
+        if not due:
+            if self.goal.kind in ("rule", "step"):
+                self.say(f"  {rule.name} is held back by what the rule before it did")
+            return False
+        fired = self.run_rule(rule, words)
+        if not fired and self.goal.kind in ("rule", "step"):
+            self.say(f"  {rule.name} did not fire")
+        return fired
+
+    def _is_goal(self, name: str, words: list[Word]) -> bool:
+        goal = self.goal
+        if goal.kind != "reach" or goal.name != name or not words or words[-1].index < goal.start:
+            return False
+        return goal.word is None or any(word.index == goal.word for word in words)
+
+    def before(self, statement: Statement) -> None:
+        goal, frame = self.goal, self.frames[-1]
+        changed = goal.kind == "watch" and self._report()
+        stepping = goal.kind == "step" and len(self.frames) <= goal.depth
+        inner = len(self.frames) > 1 or goal.word is not None
+        if changed or stepping or (inner and self._is_goal(frame.name, frame.values[:1])):
+            self._pause_at(statement)
+
+    def after(self, verdict: Verdict) -> None:
+        goal = self.goal
+        missed = verdict.kind == "on" and self._is_goal(self.frames[0].name, [verdict.word])
+        stepping = goal.kind == "step" and len(self.frames) <= goal.depth
+        if (missed and goal.word is not None) or (
+            stepping and (verdict.holds or verdict.kind != "on")
+        ):
+            for line in verdict.lines(depth=2, indent="  "):
+                self.say(line)
+            self._report()
+        if missed and goal.word is not None and not verdict.holds:
+            self._pause_at(None)
+        elif goal.kind == "watch" and self._report():
+            self._pause_at(None)
+
+    def _pause_at(self, statement: Statement | None) -> None:
+        self._report()
+        self.statement = statement
+        self.goal = self.paused()
+
+    def _report(self) -> bool:
+        """Print the new changes that the goal asks about, and say whether they meet it."""
+        goal, events = self.goal, self.trace.events[self._reported :]
+        self._reported += len(events)
+        if goal.kind in ("reach", "end"):
+            return False
+        if goal.kind == "watch":
+            events = [event for event in events if event.word.index == goal.word]
+        changes = [(event, text) for event in events if (text := views.change(event))]
+        for event, text in changes:
+            self.say(f"  {event.rule}: {views.name(event.word)}: {text}")
+        return bool(changes) and goal.kind in ("change", "watch")

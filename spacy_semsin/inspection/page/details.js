@@ -1,0 +1,86 @@
+// The side panel: the chosen word as it is at this step, or else what the step did.
+const soft = (...children) => make("span", { class: "soft" }, ...children);
+const jump = (step) => make("button", { class: "jump", title: `Go to step ${step}`, onclick: () => goTo(step) }, ruleOf(step));
+const wordLink = (word) => make("button", { class: "jump", onclick: () => select(word) }, data.words[word]);
+const part = (id, title, ...children) => make("div", { id }, make("h3", {}, title), ...children);
+
+function ruleText([key, acting]) {
+  const { first, lines } = data.definitions[key];
+  return make("div", {}, soft(key),
+    make("pre", {}, lines.map((line, i) => make("div", { class: first + i === acting ? "acting" : "" }, line))));
+}
+
+// The rule, and also the sub-rule if that is where the action stands.
+function ruleTexts(name, place) {
+  const own = data.rules[name].place;
+  if (!own) return [];
+  if (!place) return [ruleText([own[0], 0])];
+  return place[0] === own[0] ? [ruleText(place)] : [ruleText([own[0], 0]), ruleText(place)];
+}
+
+function readingList(word) {
+  const past = histories[word].filter((state) => state.step <= view.step), now = past.at(-1).readings;
+  const removed = new Map();
+  past.forEach((state, i) => {
+    for (const id of past[i - 1]?.readings ?? []) if (!state.readings.includes(id)) removed.set(id, state.step);
+  });
+  const kept = now.map((id, i) => make("li", {}, make(i ? "span" : "b", {}, data.readings[id].text),
+    data.readings[id].guessed && soft(" guessed")));
+  const gone = [...removed].filter(([id]) => !now.includes(id)).reverse();
+  return make("ul", {}, kept,
+    gone.map(([id, step]) => make("li", {}, make("del", {}, data.readings[id].text), " ", soft(jump(step)))));
+}
+
+function rivalTable(word, { about, rivals }) {
+  const rows = rivals.map((rival) => make("tr", {},
+    make("td", {}, make("details", {},
+      make("summary", {}, rival.word < 0 ? "no word" : data.words[rival.word], " ", soft(rival.label)),
+      make("ul", { class: "soft" }, rival.why.map((line) => make("li", {}, line))))),
+    make("td", {}, rival.score.toFixed(2))));
+  const title = rivals[0].word === word ? `Rivals, chosen from «${data.words[about]}»` : "Rival heads";
+  return part("rivals", title, make("table", {}, rows));
+}
+
+function wordDetails(word) {
+  const state = stateOf(word), best = data.readings[state.readings[0]];
+  const past = events[word].filter((event) => event.step <= view.step);
+  const link = state.label && past.findLast((event) => event.link);
+  // A later rule may only have changed the label: the one that gave the head has the rivals.
+  const since = histories[word].findLast((s) => s.step <= view.step && (s.head !== state.head || !s.label))?.step;
+  const attached = link && past.find((event) => event.link && event.step > since &&
+    stateOf(word, event.step).head === state.head && stateOf(word, event.step).label);
+  const made = attached && past.findLast((event) => event.link && event.step === attached.step);
+  const choice = made && past.findLast((event) => event.choice && event.step >= made.step)?.choice;
+  const sense = state.sense || best.classes[0], others = best.classes.filter((path) => path !== sense);
+  return [
+    make("h2", { lang: "ru" }, data.words[word], " ", soft(`word ${word + 1}`)),
+    make("p", { id: "link" }, make("b", {}, state.label || "not attached yet"), state.name && ` (${state.name})`,
+      state.head >= 0 && [" of ", wordLink(state.head)], link && [", by ", jump(link.step)]),
+    state.antecedent >= 0 && make("p", {}, "refers to ", wordLink(state.antecedent)),
+    part("readings", "Readings", readingList(word)),
+    part("class", "Class", make("p", {}, sense || soft("none"), others.length > 0 && soft(` also ${others.join(", ")}`))),
+    part("frame", "Frame", make("p", {}, best.frame.join("  ") || soft("none"))),
+    choice && rivalTable(word, choice),
+    made && part("rule", "The rule that attached it",
+      make("p", {}, data.rules[made.rule].description), ruleTexts(made.rule, made.place)),
+    past.length > 0 && part("history", "History",
+      make("ul", {}, past.map((event) => make("li", {}, jump(event.step), " ", soft(event.text))))),
+  ];
+}
+
+function stepDetails() {
+  const hint = make("p", { class: "soft" },
+    "Click a word to see why it is analysed so. ← and → replay the rules; Home and End go to the ends; Esc drops the word.");
+  if (view.step === 0 || view.step === LAST) return [make("h3", {}, "How to use this page"), hint];
+  const { rule, events: done } = data.steps[view.step - 1];
+  return [
+    make("h2", {}, rule),
+    part("changes", "What it did", make("ul", {}, done.map((event) => make("li", {}, wordLink(event.word), " ", soft(event.text))))),
+    data.rules[rule].place && part("rule", "The rule", ruleTexts(rule, null)),
+  ];
+}
+
+function drawDetails() {
+  const parts = view.selected < 0 ? stepDetails() : wordDetails(view.selected);
+  document.getElementById("details").replaceChildren(...parts.filter(Boolean));
+}

@@ -1,0 +1,35 @@
+// The analysis at any step. Step 0 is before the first rule.
+const data = JSON.parse(document.getElementById("data").textContent);
+const LAST = data.steps.length;
+const view = { step: LAST, names: false, punctuation: false, selected: -1 };
+
+// For each word: its states with the steps that gave them, and its events.
+const named = (row) => Object.fromEntries(data.fields.map((field, i) => [field, row[i]]));
+const histories = data.start.map((row) => [{ step: 0, ...named(row) }]);
+const events = data.start.map(() => []);
+data.steps.forEach((step, i) => {
+  for (const [word, row] of Object.entries(step.states)) histories[word].push({ step: i + 1, ...named(row) });
+  for (const event of step.events) events[event.word].push({ step: i + 1, rule: step.rule, ...event });
+});
+
+const stateOf = (word, step = view.step) => histories[word].findLast((state) => state.step <= step);
+const ruleOf = (step) => data.steps[step - 1].rule;
+
+// Links get their SemSin names late, so a link that will stay shows its name from the start.
+function labelOf(word, state = stateOf(word)) {
+  if (!view.names) return state.label;
+  const last = stateOf(word, LAST);
+  return state.name || (last.head === state.head && last.label === state.label && last.name) || state.label;
+}
+
+// Text only ever enters the page as text nodes.
+function make(tag, attributes = {}, ...children) {
+  const [space, name] = tag.split(":");
+  const element = name ? document.createElementNS("http://www.w3.org/2000/svg", name) : document.createElement(space);
+  for (const [key, value] of Object.entries(attributes)) {
+    if (key.startsWith("on")) element.addEventListener(key.slice(2), value);
+    else element.setAttribute(key, value);
+  }
+  element.append(...children.flat().filter((child) => child !== null && child !== false && child !== ""));
+  return element;
+}

@@ -1,0 +1,169 @@
+"""An analysis as plain data: the words, and what each rule changed in them, step by step."""
+
+from typing import Any, NamedTuple
+
+from ..engine.analysis import Analysis
+from ..engine.context import Place
+from ..engine.entities import NO_ENTITY
+from ..engine.matching import DICTIONARY
+from ..engine.runner import LEFTOVER, Rule, apply
+from ..engine.trace import Choice, Event, LinkChange, ReadingsChange, Trace
+from ..engine.words import Word
+from ..morphology.reading import Reading
+from ..parser import Parser
+from . import views
+
+MAX_RIVALS = 6
+_BUILT_IN = {
+    DICTIONARY: "The dictionary of set phrases",
+    LEFTOVER: "No rule attached the word, so it hangs on the root",
+}
+
+
+class State(NamedTuple):
+    """What the page shows of a word. A stretch is known by its first word; -1 is none."""
+
+    head: int
+    label: str
+    name: str
+    readings: tuple[int, ...]
+    sense: str
+    segment: tuple[int, str]
+    phrase: tuple[int, str]
+    entity: tuple[int, str]
+    antecedent: int
+
+
+class Replay:
+    """Listens to an analysis from now on."""
+
+    def __init__(self, parser: Parser, analysis: Analysis) -> None:
+        self.parser, self.analysis = parser, analysis
+        self.trace = Trace(analysis.context)
+        self.readings: dict[Reading, int] = {}
+        self.states = [self._state(word) for word in analysis.words]
+        self.first_states = list(self.states)
+        self.steps: list[dict[str, Any]] = []
+        self.definitions: dict[str, dict[str, Any]] = {}
+        self._seen = 0
+        analysis.context.on_rule = self._run
+
+    def data(self) -> dict[str, Any]:
+        """Call it once the analysis is over."""
+        words = self.analysis.words
+        self._record(words)
+        rules = {step["rule"] for step in self.steps}
+        return {
+            "words": [word.form.text for word in words],
+            "sentences": [
+                [s.first, s.last, words[s.first].opens_paragraph] for s in self.analysis.sentences
+            ],
+            "fields": State._fields,
+            "start": self.first_states,
+            "steps": self.steps,
+            "readings": [self._reading(reading) for reading in self.readings],
+            "rules": {name: self._rule(name) for name in sorted(rules)},
+            "definitions": self.definitions,
+        }
+
+    def _run(self, rule: Rule, words: list[Word], due: bool) -> bool:
+        self._record([])  # what the engine did between two rules
+        fired = due and apply(rule, self.analysis.context, words)
+        self._record([])
+        return fired
+
+    def _record(self, also: list[Word]) -> None:
+        events = self.trace.events[self._seen :]
+        self._seen += len(events)
+        if not events and not also:
+            return
+        sentences = dict.fromkeys(word.sentence for word in [*(e.word for e in events), *also])
+        states = {}
+        for sentence in sentences:
+            for word in self.analysis.words[sentence.first : sentence.last + 1]:
+                if (state := self._state(word)) != self.states[word.index]:
+                    self.states[word.index] = states[word.index] = state
+        if not states or (not events and not self.steps):
+            return
+        if not events:
+            self.steps[-1]["states"].update(states)
+            return
+        shown = [self._event(event) for event in events if views.change(event)]
+        self.steps.append({"rule": events[-1].rule, "states": states, "events": shown})
+
+    def _state(self, word: Word) -> State:
+        whole, match, entity = word.segment.whole, word.phrase, word.entity
+        if entity and entity.label == NO_ENTITY:
+            entity = None
+        # While a word stands for its phrase, the page goes on showing its own readings.
+        readings = word.own_readings[:1] if word.own_readings else word.readings
+        return State(
+            word.head.index if word.head else -1,
+            word.label,
+            word.link_name,
+            tuple(self.readings.setdefault(reading, len(self.readings)) for reading in readings),
+            word.sense.path if word.sense else "",
+            (whole.parts[0].first, whole.kind) if self._is_divided(word) else (-1, ""),
+            (match.words[0].index, match.phrase.outer) if match else (-1, ""),
+            (entity.first, entity.label) if entity else (-1, ""),
+            word.antecedent.index if word.antecedent else -1,
+        )
+
+    @staticmethod
+    def _is_divided(word: Word) -> bool:
+        """A sentence that is one segment of no type has nothing to mark."""
+        segment, sentence = word.segment, word.sentence
+        return bool(segment.whole.kind) or (
+            (segment.first, segment.last) != (sentence.first, sentence.last)
+        )
+
+    def _event(self, event: Event) -> dict[str, Any]:
+        found: dict[str, Any] = {"word": event.word.index, "text": views.change(event)}
+        if isinstance(event, LinkChange):
+            found |= {"link": True, "place": self._place(event.place)}
+            if event.choice:
+                found["choice"] = _choice(event.choice)
+        elif isinstance(event, ReadingsChange) and event.removed:
+            found["text"] = f"{len(event.removed)} of {len(event.before)} readings removed"
+        return found
+
+    def _place(self, place: Place) -> list[Any] | None:
+        """The key of the rule or sub-rule in `definitions`, and the line."""
+        first, lines = views.definition(self.parser.grammar, place)
+        if not lines:
+            return None
+        key = f"{place.file}:{first}"
+        self.definitions[key] = {"first": first, "lines": lines}
+        return [key, place.line]
+
+    def _rule(self, name: str) -> dict[str, Any]:
+        grammar = self.parser.grammar
+        if name not in grammar.rules:
+            return {"description": _BUILT_IN.get(name, ""), "place": None}
+        place = self._place(grammar.rules[name].place)
+        return {"description": grammar.descriptions[name], "place": place}
+
+    def _reading(self, reading: Reading) -> dict[str, Any]:
+        entry = self.parser.lexicon.entry(reading)
+        return {
+            "text": str(reading),
+            "pos": reading.pos,
+            "guessed": reading.guessed,
+            "classes": [sense.path for sense in entry.senses],
+            "frame": [repr(slot) for slot in entry.slots],
+        }
+
+
+def _choice(choice: Choice) -> dict[str, Any]:
+    """The best label of each rival, the winner first."""
+    rivals: dict[int, dict[str, Any]] = {}
+    for candidate in choice.candidates:
+        index = candidate.word.index if candidate.word else -1
+        reasons = [
+            f"{r.weight:+.2f} {r.preference}" + (f" = {' * '.join(r.values)}" if r.values else "")
+            for r in candidate.reasons[:3]
+        ]
+        label = candidate.label if candidate.word else ""
+        row = {"word": index, "label": label, "score": round(candidate.score, 2), "why": reasons}
+        rivals.setdefault(index, row)
+    return {"about": choice.word.index, "rivals": list(rivals.values())[:MAX_RIVALS]}

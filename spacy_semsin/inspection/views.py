@@ -1,0 +1,114 @@
+"""Words, segments, the tree and rule texts as lines, at any moment of an analysis."""
+
+from collections.abc import Iterator, Sequence
+
+from ..engine.context import Place
+from ..engine.trace import Event, LinkChange, Note, ReadingsChange, StructureChange
+from ..engine.words import NOWHERE, Word
+from ..errors import UsageError
+from ..language.loader import Grammar
+from ..text.normalise import fold
+
+SHOWN = 3  # readings on one line
+_LISTED = 40  # words in an error
+
+
+def name(word: Word | None) -> str:
+    """A word with its number, which counts the tokens of the text from 1."""
+    return "no word" if word is None or word is NOWHERE else f"{word}[{word.index + 1}]"
+
+
+def find_word(words: Sequence[Word], wanted: str) -> Word:
+    """A word by its number or its spelling; `и@2` is the second «и»."""
+    text, _, nth = wanted.rpartition("@")
+    if not (text and nth.isdecimal()):
+        text, nth = wanted, "1"
+    if wanted.isdecimal():
+        found, nth = list(words), wanted
+    else:
+        found = [word for word in words if fold(word.form.text) == fold(text)]
+    if len(nth) < 10 and 1 <= int(nth) <= len(found):
+        return found[int(nth) - 1]
+    listed = " ".join(map(name, words[:_LISTED])) + (" ..." if len(words) > _LISTED else "")
+    raise UsageError(f"no word '{wanted}'; the text has: {listed or 'none'}")
+
+
+def link(word: Word) -> str:
+    if not word.label:
+        return "free"
+    return f"{word.label}{f' of {name(word.head)}' if word.head else ''}, by {word.rule}"
+
+
+def readings(word: Word) -> str:
+    rest = len(word.readings) - SHOWN
+    return " | ".join(map(str, word.readings[:SHOWN])) + (f" | {rest} more" if rest > 0 else "")
+
+
+def summary(word: Word) -> str:
+    return name(word) if word is NOWHERE else f"{name(word)}: {readings(word)}; {link(word)}"
+
+
+def tree(words: Sequence[Word]) -> Iterator[str]:
+    """The trees that the words of a sentence form so far."""
+    rows: list[tuple[str, Word]] = []
+    waiting = [(word, "", "") for word in reversed(words) if word.head is None]
+    while waiting:
+        word, branch, indent = waiting.pop()
+        rows.append((branch + name(word), word))
+        for place, child in enumerate(sorted(word.children, key=lambda w: -w.index)):
+            fork, below = ("├─ ", "│  ") if place else ("└─ ", "   ")
+            waiting.append((child, indent + fork, indent + below))
+    width = max((len(drawn) for drawn, _ in rows), default=0)
+    for drawn, word in rows:
+        yield f"{drawn:{width}}  {word.label or 'free':10}  {word.rule}".rstrip()
+
+
+def segments(words: Sequence[Word]) -> Iterator[str]:
+    """A line for each segment of a sentence, with its groups in brackets."""
+    by_index = {word.index: word for word in words}
+
+    def grouped(word: Word) -> str:
+        first, last = word.owner.first, word.owner.last
+        opens, closes = first == word.index < last, first < word.index == last
+        kind = word.owner.kind and f" :{word.owner.kind}"
+        return "[" * opens + str(word) + f"{kind}]" * closes
+
+    for whole in dict.fromkeys(word.segment.whole for word in words):
+        parts = [[w for w in words if part.first <= w.index <= part.last] for part in whole.parts]
+        text = " … ".join(" ".join(map(grouped, part)) for part in parts)
+        centre = f", centre {name(by_index[whole.centre])}" if whole.centre in by_index else ""
+        yield f"{text}  ({whole.kind or 'no type'}{centre})"
+
+
+def change(event: Event) -> str:
+    """What an event did to its word; empty for one that changed nothing to be seen."""
+    if isinstance(event, LinkChange):
+        return f"{event.label} of {name(event.head)}" if event.head else event.label or "unlinked"
+    if isinstance(event, ReadingsChange):
+        changed = [("removed", event.removed), ("added", event.added)]
+        parts = [f"{verb} {' | '.join(map(str, some))}" for verb, some in changed if some]
+        if not parts and event.kept[0] is not event.before[0]:
+            return f"put first {event.kept[0]}"
+        return "; ".join(parts)
+    if isinstance(event, StructureChange):
+        return f"{event.verb} {event.kind} {event.type}".rstrip()
+    return f"{event.kind}: {event.value}" if isinstance(event, Note) else ""
+
+
+def changes(events: Sequence[Event]) -> list[str]:
+    return [f"{name(event.word)}: {text}" for event in events if (text := change(event))]
+
+
+def definition(grammar: Grammar, place: Place) -> tuple[int, list[str]]:
+    """The rule or sub-rule that holds a place: the number of its first line, and its lines."""
+    lines = next((s.lines for s in grammar.sources if s.name == place.file), None)
+    if lines is None:
+        return 0, []
+    first = stop = place.line
+    while first > 1 and lines[first - 1][:1] in ("", " ", "\t", "#"):
+        first -= 1
+    while stop < len(lines) and lines[stop][:1] in ("", " ", "\t", "#"):
+        stop += 1
+    while stop > first and lines[stop - 1].strip()[:1] in ("", "#"):
+        stop -= 1
+    return first, lines[first - 1 : stop]

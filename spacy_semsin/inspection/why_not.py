@@ -1,0 +1,96 @@
+"""Why a rule did not fire on a word."""
+
+from collections.abc import Iterator
+
+from ..engine.runner import Rule, apply
+from ..engine.trace import Event, LinkChange
+from ..engine.words import Word
+from ..errors import UsageError, unknown
+from ..parser import Parser
+from . import views
+from .stepper import Attempt, Stepper
+from .verdicts import Verdict
+
+
+def why_not(parser: Parser, text: str, rule_name: str, wanted: str) -> list[str]:
+    """A report on one rule and the word of its `on` line, given by number or spelling."""
+    grammar, analysis = parser.grammar, parser.start(text)
+    if rule_name in grammar.disabled:
+        return [f"{rule_name} did not fire: it is switched off by `disable {rule_name}`."]
+    if rule_name in grammar.subrules and rule_name not in grammar.rules:
+        raise UsageError(f"'{rule_name}' is a sub-rule; name a rule that calls it")
+    if rule_name not in grammar.rules:
+        raise UsageError(unknown("rule", rule_name, grammar.rules))
+    word = views.find_word(analysis.words, wanted)
+    probe = _Probe(word, grammar.rules[rule_name], Stepper(analysis.context))
+    parser.advance(analysis)
+    return list(probe.report())
+
+
+class _Probe:
+    def __init__(self, word: Word, rule: Rule, stepper: Stepper) -> None:
+        self.word, self.rule, self.stepper = word, rule, stepper
+        self.attempt: Attempt | None = None
+        self.events: list[Event] = []
+        self.held_back = False
+        stepper.context.on_rule = self._run
+
+    def _run(self, rule: Rule, words: list[Word], due: bool) -> bool:
+        context, events = self.stepper.context, self.stepper.trace.events
+        if rule is not self.rule or self.word not in words:
+            return due and apply(rule, context, words)
+        self.held_back = not due
+        fired = False
+        for word in (words[::-1] if rule.right_to_left else words) if due else []:
+            seen = len(events)
+            attempt = self.stepper.attempt(rule, word)
+            fired |= attempt.fired
+            if word is self.word and not (self.attempt and self.attempt.fired):
+                self.attempt, self.events = attempt, events[seen:]
+        return fired
+
+    def report(self) -> Iterator[str]:
+        rule, word, attempt = self.rule, views.name(self.word), self.attempt
+        if attempt is not None and attempt.fired:
+            yield from self._fired(attempt)
+            return
+        yield f"{rule.name} did not fire on {word}."
+        if self.held_back:
+            option = "if-fired" if rule.needs_previous else "unless-fired"
+            did = "did not fire" if rule.needs_previous else "fired"
+            yield f"It is marked `{option}`, and the rule before it {did} in this sentence."
+        elif attempt is None:
+            yield "It judges matches of set phrases, and was shown none that begins at this word."
+        elif obstacle := next((v for v in attempt.verdicts if not v.holds), None):
+            # A failure that ended the rule matters more than a branch that was not taken.
+            last = attempt.verdicts[-1]
+            branches = [verdict for verdict in attempt.verdicts if verdict.kind == "branch"]
+            if last.text == "stop" and branches:
+                yield from _obstacle("The condition that led to `stop`", branches[-1])
+            else:
+                ended = not last.holds and last.kind != "branch"
+                yield from _obstacle("The first condition that failed", last if ended else obstacle)
+        else:
+            yield "Every statement held, and none of them is an action."
+        yield ""
+        yield f"In the end: {views.summary(self.word)}"
+
+    def _fired(self, attempt: Attempt) -> Iterator[str]:
+        yield f"{self.rule.name} fired on {views.name(self.word)}."
+        yield from (f"  {line}" for line in views.changes(self.events) or ["It changed nothing."])
+        last = attempt.verdicts[-1]
+        if not last.holds and last.kind != "branch" and last.text != "stop":
+            yield from _obstacle("Then this failed", last)
+        for event in self.events:
+            word = event.word
+            if isinstance(event, LinkChange) and word.rule != self.rule.name:
+                yield f"Later {views.name(word)} became {views.link(word)}."
+
+
+def _obstacle(title: str, verdict: Verdict) -> Iterator[str]:
+    cause = verdict.cause()
+    # A named test is reported where it is used, and not where it is defined.
+    place = verdict.place if cause.kind == "named" else cause.place
+    yield f"{title}, at {place.file}:{place.line}:"
+    yield ""
+    yield from cause.lines(indent="  ")
