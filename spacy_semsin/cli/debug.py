@@ -205,10 +205,11 @@ class Debugger(cmd.Cmd):
             place = run.statement.place if run.statement else run.context.place
             say(f"{typer.style(path, bold=True)}  {place.file}:{place.line}")
             if run.statement:
-                say(f"→ {run.statement.text or place.text}")
+                say(f"→ {run.statement.written or place.text}")
         else:
             title = typer.style(f"Next: {rule.name}", bold=True)
-            extent = f"words {run.words[0].index + 1}–{run.words[-1].index + 1}" if run.words else ""
+            ends = run.words[:1] + run.words[-1:]
+            extent = "words " + "–".join(str(word.index + 1) for word in ends)
             say(f"{title}  {run.stage()}, {extent}  {rule.place.file}:{rule.place.line}")
             say(f"  {self.parser.grammar.descriptions[rule.name]}")
 

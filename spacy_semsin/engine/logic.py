@@ -16,7 +16,7 @@ class Condition:
 
     def __init__(self) -> None:
         self.place = NO_PLACE
-        self.text = ""  # as written
+        self.written = ""
         self.named = ""  # the named test whose whole definition this is
         self.size = 1
 

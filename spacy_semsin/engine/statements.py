@@ -14,7 +14,7 @@ class Statement:
 
     def __init__(self) -> None:
         self.place = NO_PLACE
-        self.text = ""  # as written, unless it has a block
+        self.written = ""  # empty if it has a block
 
     def run(self, context: Context, it: Word) -> bool:
         raise NotImplementedError

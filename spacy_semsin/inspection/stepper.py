@@ -87,7 +87,7 @@ class Stepper:
             return True
         context.place = place
         self.before(statement)
-        verdict = Verdict("statement", statement.text or place.text, place, it)
+        verdict = Verdict("statement", statement.written or place.text, place, it)
         verdicts.append(verdict)
         if isinstance(statement, statements.If):
             self._rest_on(verdict, statement.condition)
@@ -164,7 +164,7 @@ class Stepper:
 
     def _test(self, condition: logic.Condition, it: Word) -> Verdict:
         context = self.context
-        verdict = Verdict("test", condition.text, condition.place, it)
+        verdict = Verdict("test", condition.written, condition.place, it)
         if isinstance(condition, logic.Not):
             self._rest_on(verdict, condition.parts[0])
             verdict.kind, verdict.holds = "not", not verdict.holds

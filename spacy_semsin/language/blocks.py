@@ -36,7 +36,7 @@ class Blocks(Expressions):
         statement = self._statement(node)
         statement.place = node.place()
         if node.kind not in ("branch", "loop", "choose", "rank"):
-            statement.text = node.written()
+            statement.written = node.written()
         return statement
 
     def _statement(self, node: Node) -> Statement:

@@ -75,7 +75,7 @@ class Expressions:
     def condition(self, node: Node) -> Condition:
         condition = self._condition(node)
         if not condition.place.line:
-            condition.place, condition.text = node.place(), node.written()
+            condition.place, condition.written = node.place(), node.written()
         return condition
 
     def about_another(self, node: Node) -> Condition:

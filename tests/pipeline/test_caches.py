@@ -39,7 +39,7 @@ def test_a_cache_that_cannot_be_written(folder):
 
 def test_lexemes_are_those_of_spacy(nlp):
     blank = spacy.blank("ru")
-    for text in "я Я ёж Пять пяти МИР длинное Длинное xii 5% 1/2 из-за iPhone".split() + ["а" * 100]:
+    for text in "я Я ёж Пять пяти МИР долго Длинное xii 5% 1/2 из-за iPhone".split() + ["а" * 100]:
         ours, theirs = nlp.vocab[text], blank.vocab[text]
         assert (ours.shape_, ours.flags) == (theirs.shape_, theirs.flags), text
 

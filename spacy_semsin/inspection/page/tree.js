@@ -64,7 +64,7 @@ function arcsOf({ places }, row, step) {
     const half = measure(text) / 2;
     const middle = Math.max(half, Math.min((from + to) / 2, row.end + MARGIN - half));
     const low = Math.min(from, to, middle - half), high = Math.max(from, to, middle + half);
-    arcs.push({ word, from, to, starts, ends, text, middle, low, high, root: !head });
+    arcs.push({ word, from, to, starts, ends, text, middle, half, low, high, root: !head });
   }
   // Links that leave one head for other rows share a line.
   const shared = new Map(), placed = [];
@@ -90,6 +90,7 @@ function drawArc(arc, base, spacing) {
   return make("svg:g", { class: classes, "data-word": word, onclick: () => select(word) },
     make("svg:path", { class: "line", d: `${up} ${down}` }),
     arc.ends && make("svg:path", { class: "tip", d: `M${to},${base} l-3.5,-6 h7 z` }),
+    arc.ends && make("svg:rect", { x: arc.middle - arc.half - 2, y: y - 4, width: 2 * arc.half + 4, height: 8 }),
     arc.ends && make("svg:text", { x: arc.middle, y: y + 3 }, arc.text));
 }
 
@@ -97,7 +98,7 @@ function drawWord(word, { left, width, x }, top) {
   const state = stateOf(word), chosen = view.selected >= 0 ? stateOf(view.selected) : {};
   const flags = {
     selected: word === view.selected, head: word === chosen.head, antecedent: word === chosen.antecedent,
-    changed: view.step > 0 && view.step < LAST && state.step === view.step,
+    changed: view.step < LAST && state.step === view.step && events[word].some((event) => event.step === view.step),
   };
   const classes = ["word", ...Object.keys(flags).filter((flag) => flags[flag])].join(" ");
   const onkeydown = (event) => event.key === "Enter" && select(word);
