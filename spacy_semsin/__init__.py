@@ -9,9 +9,10 @@ if TYPE_CHECKING:
     from spacy.tokens import Doc
     from spacy.vocab import Vocab
 
+    from .chart.ambiguity import Ambiguity
     from .inspection.explanation import Explanation
 
-__all__ = ["__version__", "explain", "load"]
+__all__ = ["__version__", "ambiguity", "explain", "load"]
 __version__ = "0.1.0"
 
 
@@ -52,3 +53,13 @@ def explain(text: "str | Doc", *, user: str | os.PathLike[str] | None = None) ->
     from .inspection.explanation import Explanation
 
     return Explanation(*restart(text, user))
+
+
+def ambiguity(text: str, *, user: str | os.PathLike[str] | None = None) -> "list[Ambiguity]":
+    """For each sentence: how many parses it has, where they differ, and its noun groups."""
+    from .chart.ambiguity import ambiguities
+    from .components.shared import parser_for
+
+    if not isinstance(text, str):
+        raise TypeError(f"Expected a string, not {type(text).__name__}.")
+    return list(ambiguities(parser_for(user), text))

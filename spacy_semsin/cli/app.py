@@ -5,6 +5,7 @@ from typing import Annotated
 
 import typer
 
+from .ambiguity import ambiguity
 from .check import check
 from .debug import debug
 from .diff import diff
@@ -18,7 +19,7 @@ app = typer.Typer(
     add_completion=False,
     pretty_exceptions_enable=False,
 )
-for command in (parse, explain, debug, check, evaluate, diff):
+for command in (parse, explain, debug, check, evaluate, diff, ambiguity):
     app.command()(command)
 
 

@@ -1,29 +1,22 @@
 """Starts the analysis of a text or a Doc again, for a closer look."""
 
 import os
-from pathlib import Path
 
 from spacy.tokens import Doc
 
 from ..engine.analysis import Analysis
 from ..parser import Parser
-from ..user_folder import NO_FOLDER, UserFolder
 from . import record
 from .live import parsed_live_for
-from .shared import remember, shared_parser
+from .shared import parser_for, shared_parser
 
 
 def restart(source: str | Doc, user: str | os.PathLike[str] | None) -> tuple[Parser, Analysis]:
     """A Doc keeps its words and sentences and, unless `user` is given, its user's folder."""
     if not isinstance(source, str | Doc):
         raise TypeError(f"Expected a string or a Doc, not {type(source).__name__}.")
-    digest = NO_FOLDER.digest
-    if user is not None:
-        remember(folder := UserFolder.read(Path(user)))
-        digest = folder.digest
-    elif isinstance(source, Doc):
-        digest = record.user_digest(source)
-    parser = shared_parser(digest)
+    own = user is None and isinstance(source, Doc) and record.user_digest(source)
+    parser = shared_parser(own) if own else parser_for(user)
     if isinstance(source, str):
         return parser, parser.start(source)
     live = parsed_live_for(source)

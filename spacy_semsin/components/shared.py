@@ -5,7 +5,9 @@ are global, find the right parser.
 """
 
 import gc
+import os
 from functools import lru_cache
+from pathlib import Path
 
 from ..parser import Parser
 from ..user_folder import NO_FOLDER, UserFolder
@@ -16,6 +18,12 @@ _FOLDERS = {NO_FOLDER.digest: NO_FOLDER}
 
 def remember(folder: UserFolder) -> None:
     _FOLDERS[folder.digest] = folder
+
+
+def parser_for(user: str | os.PathLike[str] | None) -> Parser:
+    """By the path of a user's folder, which is read again each time."""
+    remember(folder := NO_FOLDER if user is None else UserFolder.read(Path(user)))
+    return shared_parser(folder.digest)
 
 
 @lru_cache(maxsize=_LOADED_PARSERS)

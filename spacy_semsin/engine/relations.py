@@ -50,7 +50,7 @@ class PlainRelation(Relation):
 
     def holds(self, context: Context, left: Word, right: Word) -> bool:
         if self.kind == 0:
-            return left is right
+            return left.index == right.index
         if self.kind == 1:
             return left.index < right.index
         if self.kind == 2:

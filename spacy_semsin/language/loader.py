@@ -30,9 +30,13 @@ class Grammar:
     examples: list[Example]
     rankings: dict[str, Ranking]
     sources: list[Source]
-    subrules: dict[str, Subrule]
+    definitions: Definitions
     disabled: set[str]
     stale_weights: list[str] = field(default_factory=list)
+
+    @property
+    def subrules(self) -> dict[str, Subrule]:
+        return self.definitions.subrules
 
 
 def read_sources(folder: Path) -> list[Source]:
@@ -166,9 +170,9 @@ class _Plan:
             for stage, names in self.order.items()
         }
         descriptions = {name: self.rules[name].parts[1].value() for name in rules}
-        rankings, subrules = definitions.rankings, definitions.subrules
+        rankings = definitions.rankings
         return Grammar(
-            stages, rules, descriptions, examples, rankings, sources, subrules, self.disabled
+            stages, rules, descriptions, examples, rankings, sources, definitions, self.disabled
         )
 
     def _check_definitions(self) -> None:

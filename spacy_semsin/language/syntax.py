@@ -98,19 +98,19 @@ _BLOCKS = _Blocks()
 
 
 @cache
-def _parser() -> Lark:
+def _parser(start: str) -> Lark:
     grammar = Path(__file__).with_name("grammar.lark").read_text(encoding="utf-8")
-    return Lark(grammar, parser="lalr", postlex=_BLOCKS, propagate_positions=True)
+    return Lark(grammar, start=start, parser="lalr", postlex=_BLOCKS, propagate_positions=True)
 
 
-def parse(source: Source) -> list[Node]:
+def parse(source: Source, start: str = "start") -> list[Node]:
     """The top-level items of a file."""
     if len(source.text) > MAX_CHARACTERS + 1:  # with the line end that Source adds
         raise too_long(source.name)
     try:
-        tree = _parser().parse(source.text)
+        tree = _parser(start).parse(source.text)
     except UnexpectedInput as error:
-        raise _explain(error, source) from None
+        raise _explain(error, source, _parser(start)) from None
     except DedentError:
         line, column = _BLOCKS.last.end_line or 1, _BLOCKS.last.end_column or 1
         problem = "this indentation matches no line above it"
@@ -136,7 +136,7 @@ def _convert(tree: Token | Tree[Token], source: Source, line: int, column: int, 
     return Node(str(tree.data), "", parts, source, line, column, *extent)
 
 
-def _explain(error: UnexpectedInput, source: Source) -> SourceError:
+def _explain(error: UnexpectedInput, source: Source, parser: Lark) -> SourceError:
     line, column = max(error.line or 1, 1), max(error.column or 1, 1)
     found, expected = "", set[str]()
     if isinstance(error, UnexpectedToken):
@@ -146,13 +146,13 @@ def _explain(error: UnexpectedInput, source: Source) -> SourceError:
         expected = set(error.allowed or ())
     # A line's keyword with a letter too many is read as that keyword and a name.
     start = re.fullmatch(r"(\s*)([a-z]+)\s+", source.lines[line - 1][: column - 1])
-    every = {t.pattern.value for t in _parser().terminals if t.pattern.type == "str"}
+    every = {t.pattern.value for t in parser.terminals if t.pattern.type == "str"}
     if start and start[2] not in every and expected == {"LPAR"}:
         problem = unknown("keyword", start[2][:MAX_NAME], every)
         return SourceError(source.name, line, len(start[1]) + 1, problem)
     keywords = {
         terminal.pattern.value
-        for terminal in _parser().terminals
+        for terminal in parser.terminals
         if terminal.name in expected and terminal.pattern.type == "str"
     }
     if not found:
