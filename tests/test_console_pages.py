@@ -37,6 +37,6 @@ def test_the_tutorial(tmp_path, monkeypatch):
     assert result.attempted and not result.failed
 
 
-@pytest.mark.parametrize("name", ["debugging.md"])
+@pytest.mark.parametrize("name", ["debugging.md", "ambiguity.md"])
 def test_the_commands_on_a_page(name):
     run_commands((DOCS / name).read_text(encoding="utf-8"))

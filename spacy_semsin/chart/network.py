@@ -125,10 +125,11 @@ class _Reader:
                 self.network.examples.append(Example(self.name, parts[1].value(), holds))
             elif line.kind == "enter":
                 group = known(parts[0], "network", self.groups)
-                self.network.starts.setdefault(group, []).append(self._arc(*parts[1:], "H"))
+                arc = self._arc(parts[1], parts[2], parts[3], "H")
+                self.network.starts.setdefault(group, []).append(arc)
             elif parts[2] is None:
                 for name in parts[0].parts:
-                    self._state(name).jumps.append(self._arc(parts[1], *parts[3:], "H"))
+                    self._state(name).jumps.append(self._arc(parts[1], parts[3], parts[4], "H"))
             else:
                 self._taking(line)
 

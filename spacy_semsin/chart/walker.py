@@ -29,7 +29,7 @@ def stand_in(origin: Word, readings: list[Reading]) -> Word:
     word = Word(origin.index, origin.start, origin.end, origin.form)
     word.set_readings(readings)
     word.sentence, word.segment, word.spaced = origin.sentence, origin.segment, origin.spaced
-    word.sense, word.unit = origin.sense, origin.unit
+    word.sense, word.unit, word.phrase = origin.sense, origin.unit, origin.phrase
     return word
 
 
