@@ -14,9 +14,9 @@ DOCS = Path(__file__).parents[1] / "docs"
 
 
 def run_commands(page):
-    sessions = re.findall(r"```console\n\$ (.*?)\n(.*?)```", page, re.DOTALL)
-    assert sessions
-    for command, expected in sessions:
+    commands = re.findall(r"```console\n\$ (.*?)\n(.*?)```", page, re.DOTALL)
+    assert commands
+    for command, expected in commands:
         source, _, command = command.rpartition(" | ")
         given = shlex.split(source)[1] if source else None
         result = CliRunner().invoke(app, shlex.split(command)[1:], input=given)

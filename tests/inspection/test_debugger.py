@@ -94,7 +94,7 @@ def test_reload(rules, replies, monkeypatch):
     assert "Next: object" in mended and "obl of видит[2]" in ran
 
 
-def test_mistakes_do_not_end_the_session(replies):
+def test_mistakes_do_not_end_the_debugger(replies):
     said = replies("tre", "to objekt", "watch 9", "why object", "why object кот", "restart дом")
     assert "the nearest is 'tree'" in said[0] and "the nearest is 'object'" in said[1]
     assert "no word '9'" in said[2] and "why RULE WORD" in said[3]
