@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from ..engine.context import Context
 from ..engine.words import NOWHERE, Word
-from ..morphology.grammemes import CASE, MASKS
+from ..morphology.grammemes import CASE, displaced_by
 from ..morphology.reading import Reading
 from .network import Arc, Network, State
 
@@ -156,8 +156,7 @@ class Walker:
                 marks |= {slot}
         found = []
         for choice in arc.choices:
-            category = sum(m for name, m in MASKS.items() if m & choice and name != "Other")
-            own = bits & ~category | choice
+            own = bits & ~displaced_by(choice) | choice
             reading = head.reading
             reading = reading if own == reading.bits else reading.changed(reading.lemma, own)
             found.append(self.head(head.origin, reading, marks, marker))

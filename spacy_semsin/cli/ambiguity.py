@@ -1,25 +1,21 @@
 """`semsin ambiguity`: every parse of each sentence."""
 
-import sys
 from collections.abc import Iterator
 from typing import Annotated
 
 import typer
 
 from ..chart.ambiguity import Ambiguity, Piece, Tree, ambiguities
-from ..decoding import decode
+from ..inspection.branches import branches
 from .layout import say, say_all
-from .loading import load_parser, one_line_errors
+from .loading import Text, given_text, load_parser, one_line_errors
 
 SHOWN_GROUPS = 20
 
 
 def ambiguity(
     context: typer.Context,
-    text: Annotated[
-        str,
-        typer.Argument(help="Russian text, in quotes; - for standard input.", show_default=False),
-    ],
+    text: Text,
     trees: Annotated[
         int, typer.Option("--trees", "-n", min=0, metavar="N", help="How many parses to draw.")
     ] = 3,
@@ -27,8 +23,7 @@ def ambiguity(
     """Count the parses of each sentence, and show the words on which they differ."""
     refused = False
     with one_line_errors():
-        if text == "-":
-            text = decode(sys.stdin.buffer.read(), "standard input")
+        text = given_text(text)
         for number, found in enumerate(ambiguities(load_parser(context), text)):
             if number:
                 say()
@@ -67,7 +62,7 @@ def _lines(found: Ambiguity, trees: int) -> Iterator[str]:
         yield f"  and {len(found.key_groups) - SHOWN_GROUPS} more"
     for number, tree in enumerate(found.trees(trees), start=1):
         yield f"Parse {number}:"
-        yield from _drawn(tree, None, "  ")
+        yield from _drawn(tree)
 
 
 def _name(piece: Piece) -> str:
@@ -75,10 +70,9 @@ def _name(piece: Piece) -> str:
     return f"[{' '.join(words)}]" if len(words) > 1 else piece.text
 
 
-def _drawn(tree: Tree, head: Piece | None, indent: str) -> Iterator[str]:
-    children = [one for one in tree if one.head == head]
-    for one in children:
-        fork, below = ("└─ ", "   ") if one is children[-1] else ("├─ ", "│  ")
-        fork, below = (fork, below) if head else ("", "")
-        yield f"{indent}{fork}{_name(one.word)}  {typer.style(one.label, fg='cyan')}"
-        yield from _drawn(tree, one.word, indent + below)
+def _drawn(tree: Tree) -> Iterator[str]:
+    def under(head: Piece | None) -> Tree:
+        return [one for one in tree if one.head == head]
+
+    for branch, one in branches(under(None), lambda one: under(one.word)):
+        yield f"  {branch}{_name(one.word)}  {typer.style(one.label, fg='cyan')}"

@@ -6,22 +6,18 @@ from typing import Annotated
 
 import typer
 
-from ..decoding import decode
 from ..engine.trace import Trace
 from ..errors import UsageError
 from ..inspection.explanation import Explanation
 from ..inspection.why_not import why_not
 from .explanation_lines import SentenceLines
 from .layout import say_all
-from .loading import load_parser, one_line_errors
+from .loading import Text, given_text, load_parser, one_line_errors
 
 
 def explain(
     context: typer.Context,
-    text: Annotated[
-        str,
-        typer.Argument(help="Russian text, in quotes; - for standard input.", show_default=False),
-    ],
+    text: Text,
     verbose: Annotated[
         bool,
         typer.Option("--verbose", "-v", help="Also show groups, segments, marks and every score."),
@@ -55,8 +51,7 @@ def explain(
             raise UsageError("--output goes with --html, and --html goes without --rule")
         if html and not output and sys.stdout.isatty():
             raise UsageError("name the page's file: --html -o page.html")
-        if text == "-":
-            text = decode(sys.stdin.buffer.read(), "standard input")
+        text = given_text(text)
         parser = load_parser(context)
         if rule is not None and word is not None:
             say_all(why_not(parser, text, rule, word))

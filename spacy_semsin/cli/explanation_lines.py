@@ -17,6 +17,7 @@ from ..engine.trace import (
     Trace,
 )
 from ..engine.words import Sentence, Word
+from ..inspection.branches import word_branches
 from ..morphology.grammemes import CASE, NUMBER, POS, spell
 from ..morphology.reading import Reading
 
@@ -56,14 +57,7 @@ class SentenceLines:
         return "none" if word is None else self.names.get(word, str(word))
 
     def _tree(self) -> Iterator[str]:
-        rows: list[tuple[str, Word]] = []
-        waiting = [(self.root, "", "")]
-        while waiting:
-            word, branch, indent = waiting.pop()
-            rows.append((branch + self.names[word], word))
-            for place, child in enumerate(sorted(word.children, key=lambda w: -w.index)):
-                fork, below = ("├─ ", "│  ") if place else ("└─ ", "   ")
-                waiting.append((child, indent + fork, indent + below))
+        rows = [(branch + self.names[word], word) for branch, word in word_branches([self.root])]
         width = min(max(len(drawn) for drawn, _ in rows), MAX_COLUMN)
         labels = max(len(word.label) for word in self.words)
         for drawn, word in rows:
@@ -135,9 +129,5 @@ class SentenceLines:
 
 
 def _reasons(candidate: Candidate) -> str:
-    parts = [
-        f"{reason.weight:+.2f} {reason.preference}"
-        + (f" = {' * '.join(value or '-' for value in reason.values)}" if reason.values else "")
-        for reason in candidate.reasons[:3]
-    ]
+    parts = [str(reason) for reason in candidate.reasons[:3]]
     return typer.style("; ".join(parts), dim=True) if parts else ""

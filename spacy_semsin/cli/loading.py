@@ -1,16 +1,26 @@
-"""Loads the grammar for a command, and turns a mistake in a file into one line."""
+"""Loads the grammar and the text for a command, and turns a mistake in a file into one line."""
 
+import sys
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
+from typing import Annotated
 
 import typer
 
-from ..decoding import read_text
+from ..decoding import decode, read_text
 from ..errors import SourceError, UsageError
 from ..language.syntax import Source
 from ..parser import Parser
 from ..user_folder import NO_FOLDER, UserFolder
+
+Text = Annotated[
+    str, typer.Argument(help="Russian text, in quotes; - for standard input.", show_default=False)
+]
+
+
+def given_text(argument: str) -> str:
+    return decode(sys.stdin.buffer.read(), "standard input") if argument == "-" else argument
 
 
 def user_path(context: typer.Context) -> Path | None:

@@ -25,8 +25,7 @@ class KnowledgeComponent(StageComponent):
         return parsed_live_for(doc)
 
     def run(self, parser: Parser, doc: Doc, analysis: Analysis) -> Analysis:
-        if "parser" not in analysis.done:
-            parser.advance(analysis, "parser")
+        parser.advance(analysis, "parser")
         for name in record.done(doc):
             stage = name.removeprefix("semsin_")
             if stage in TEXT_STAGES and stage != self.stage and stage not in analysis.done:

@@ -32,7 +32,6 @@ class Phrases(StageComponent):
             if spans := [doc[first : last + 1] for first, last in ends if first < last]:
                 _merge(doc, spans)
                 live.follow(doc)
-                live.remember(doc)
                 units = Units(analysis.words, live.rows)
                 self.writer(doc).norms(doc, units.words, units.rows)
         columns = self.write(doc, analysis, live.rows)

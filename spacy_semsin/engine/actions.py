@@ -5,7 +5,7 @@ from typing import Final
 from mypy_extensions import i64
 
 from ..lexicon.entries import Sense
-from ..morphology.grammemes import MASKS
+from ..morphology.grammemes import displaced_by
 from ..morphology.reading import Reading
 from .conditions import Pattern
 from .context import Context
@@ -152,11 +152,8 @@ class SetReadings(WordAction):
     def __init__(self, word: Reference, bits: i64, cleared: i64, lemma: str) -> None:
         super().__init__(word)
         self.bits = bits
-        self.cleared = cleared
+        self.cleared: i64 = cleared | displaced_by(bits)
         self.lemma = lemma
-        for category, members in MASKS.items():
-            if category != "Other" and members & bits:
-                self.cleared |= members
 
     def apply(self, context: Context, word: Word) -> bool:
         if word.readings_pinned and not context.by_user:

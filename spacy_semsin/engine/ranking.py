@@ -63,7 +63,6 @@ class Role:
 
     def __init__(self, places: list[int], condition: Condition) -> None:
         self.places = vec[i64]([i64(place) for place in places])
-        self.condition = condition
         self.steps = chain(condition)
 
 

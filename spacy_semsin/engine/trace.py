@@ -28,6 +28,10 @@ class Reason:
         self.values = values
         self.weight = weight
 
+    def __str__(self) -> str:
+        values = " * ".join(value or "-" for value in self.values)
+        return f"{self.weight:+.2f} {self.preference}" + (f" = {values}" if values else "")
+
 
 class Candidate:
     """A word under one label, or a reading. `word` is None for the choice of no word."""

@@ -159,10 +159,7 @@ def _choice(choice: Choice) -> dict[str, Any]:
     rivals: dict[int, dict[str, Any]] = {}
     for candidate in choice.candidates:
         index = candidate.word.index if candidate.word else -1
-        reasons = [
-            f"{r.weight:+.2f} {r.preference}" + (f" = {' * '.join(r.values)}" if r.values else "")
-            for r in candidate.reasons[:3]
-        ]
+        reasons = [str(reason) for reason in candidate.reasons[:3]]
         label = candidate.label if candidate.word else ""
         row = {"word": index, "label": label, "score": round(candidate.score, 2), "why": reasons}
         rivals.setdefault(index, row)

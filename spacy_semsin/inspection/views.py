@@ -8,6 +8,7 @@ from ..engine.words import NOWHERE, Word
 from ..errors import UsageError
 from ..language.loader import Grammar
 from ..text.normalise import fold
+from .branches import word_branches
 
 SHOWN = 3  # readings on one line
 _LISTED = 40  # words in an error
@@ -50,14 +51,8 @@ def summary(word: Word) -> str:
 
 def tree(words: Sequence[Word]) -> Iterator[str]:
     """The trees that the words of a sentence form so far."""
-    rows: list[tuple[str, Word]] = []
-    waiting = [(word, "", "") for word in reversed(words) if word.head is None]
-    while waiting:
-        word, branch, indent = waiting.pop()
-        rows.append((branch + name(word), word))
-        for place, child in enumerate(sorted(word.children, key=lambda w: -w.index)):
-            fork, below = ("├─ ", "│  ") if place else ("└─ ", "   ")
-            waiting.append((child, indent + fork, indent + below))
+    roots = [word for word in words if word.head is None]
+    rows = [(branch + name(word), word) for branch, word in word_branches(roots)]
     width = max((len(drawn) for drawn, _ in rows), default=0)
     for drawn, word in rows:
         yield f"{drawn:{width}}  {word.label or 'free':10}  {word.rule}".rstrip()

@@ -28,11 +28,14 @@ class Grammar:
     rules: dict[str, Rule]
     descriptions: dict[str, str]
     examples: list[Example]
-    rankings: dict[str, Ranking]
     sources: list[Source]
     definitions: Definitions
     disabled: set[str]
     stale_weights: list[str] = field(default_factory=list)
+
+    @property
+    def rankings(self) -> dict[str, Ranking]:
+        return self.definitions.rankings
 
     @property
     def subrules(self) -> dict[str, Subrule]:
@@ -170,10 +173,7 @@ class _Plan:
             for stage, names in self.order.items()
         }
         descriptions = {name: self.rules[name].parts[1].value() for name in rules}
-        rankings = definitions.rankings
-        return Grammar(
-            stages, rules, descriptions, examples, rankings, sources, definitions, self.disabled
-        )
+        return Grammar(stages, rules, descriptions, examples, sources, definitions, self.disabled)
 
     def _check_definitions(self) -> None:
         """Report mistakes in sets and tests, also in those that no rule uses."""

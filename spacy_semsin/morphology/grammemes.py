@@ -50,3 +50,8 @@ GENDER: Final[i64] = MASKS["Gender"]
 ANIMACY: Final[i64] = MASKS["Animacy"]
 PERSON: Final[i64] = MASKS["Person"]
 VERB_FORM: Final[i64] = MASKS["VerbForm"]
+
+
+def displaced_by(bits: int) -> int:
+    """What a reading gives up when it takes some grammemes: all of their categories."""
+    return sum([members for name, members in MASKS.items() if name != "Other" and members & bits])
