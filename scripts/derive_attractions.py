@@ -13,8 +13,8 @@ from collections import Counter
 from multiprocessing import get_context
 from pathlib import Path
 
+from spacy_semsin.analysis.parser import Parser
 from spacy_semsin.engine.words import Word
-from spacy_semsin.parser import Parser
 
 TABLE = Path(__file__).parent.parent / "assets" / "derived" / "attractions.tsv"
 HEADER = "# Made by scripts/derive_attractions.py; docs/data.md gives the sources.\n"

@@ -11,7 +11,7 @@ from pathlib import Path
 
 from pymorphy3 import MorphAnalyzer
 
-from spacy_semsin.resources import read_table
+from spacy_semsin.sources.resources import read_table
 from spacy_semsin.text.normalise import clean
 
 ASSETS = Path(__file__).parent.parent / "assets"

@@ -15,8 +15,8 @@ from fitting.lessons import Lessons, collect
 from fitting.model import Settings, fit_table
 from fitting.pronouns import collect_pronouns, read_passages
 
+from spacy_semsin.analysis.parser import Parser
 from spacy_semsin.engine.ranking import Choose, Rank, Ranking
-from spacy_semsin.parser import Parser
 
 WEIGHTS = Path(__file__).parent.parent / "assets" / "weights"
 STEPS = ["readings", "links", "morphology", "pronouns"]

@@ -14,8 +14,8 @@ from pathlib import Path
 from random import Random
 from statistics import geometric_mean, median
 
+from spacy_semsin.analysis.parser import Parser
 from spacy_semsin.chart.ambiguity import ambiguities
-from spacy_semsin.parser import Parser
 
 SEED = 1
 

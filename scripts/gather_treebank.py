@@ -18,9 +18,9 @@ from http.client import HTTPException
 from pathlib import Path, PurePosixPath
 from urllib.request import urlopen
 
-from spacy_semsin.decoding import decode
-from spacy_semsin.errors import SourceError
 from spacy_semsin.evaluation.gold import read_gold
+from spacy_semsin.sources.decoding import decode
+from spacy_semsin.sources.errors import SourceError
 
 TIMEOUT = 60  # seconds of silence from the server
 ZIP_MARK = b"PK\x03\x04"

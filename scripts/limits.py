@@ -21,8 +21,8 @@ from limit_cases import ORDINARY, Case, cases
 from spacy.language import Language
 from spacy.tokens import Doc
 
-from spacy_semsin.errors import SourceError
 from spacy_semsin.formats.conllu import to_conllu
+from spacy_semsin.sources.errors import SourceError
 
 MEGABYTE = 2**20
 SHOWN = 110  # characters of an outcome

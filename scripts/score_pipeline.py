@@ -1,6 +1,6 @@
 """Scores a saved pipeline on a converted treebank, with spaCy's own metrics.
 
-    python scripts/score_pipeline.py PIPELINE TREEBANK.spacy METRICS.json
+python scripts/score_pipeline.py PIPELINE TREEBANK.spacy METRICS.json
 """
 
 import argparse

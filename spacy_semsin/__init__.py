@@ -31,7 +31,7 @@ def load(
 
     from .components import factories  # noqa: F401  (registers them without the entry points)
     from .components.morph import Morph
-    from .resources import data_path
+    from .sources.resources import data_path
 
     overrides = util.dict_to_dot(dict(config or {}), for_overrides=True)
     overrides = {k: os.fspath(v) if isinstance(v, os.PathLike) else v for k, v in overrides.items()}

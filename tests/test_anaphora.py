@@ -4,10 +4,10 @@ import pytest
 import spacy
 from spacy.tokens import DocBin
 
+from spacy_semsin.analysis.parser import Parser
 from spacy_semsin.engine.actions import MAX_CHAIN
 from spacy_semsin.language.syntax import Source
-from spacy_semsin.parser import Parser
-from spacy_semsin.resources import data_path
+from spacy_semsin.sources.resources import data_path
 
 STORY = "Вчера Анна Петрова купила лодку. Она назвала её в честь своей сестры."
 STORY_LINKS = {"Она": "Анна", "её": "лодку", "своей": "Анна"}

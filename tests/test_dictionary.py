@@ -3,7 +3,7 @@ import spacy
 
 from spacy_semsin.lexicon.dictionary import TABLES
 from spacy_semsin.lexicon.lexicon import Lexicon
-from spacy_semsin.resources import data_path, read_table
+from spacy_semsin.sources.resources import data_path, read_table
 
 ASSETS = data_path("assets")
 PATHS = [

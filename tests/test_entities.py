@@ -4,7 +4,7 @@ import pytest
 import spacy
 from spacy.tokens import DocBin, Span
 
-from spacy_semsin.resources import data_path
+from spacy_semsin.sources.resources import data_path
 
 OWN_RULE = """format 1
 stage entities

@@ -3,9 +3,9 @@ from functools import partial
 import pytest
 from typer.testing import CliRunner
 
+from spacy_semsin.analysis.parser import Parser
 from spacy_semsin.cli import loading
 from spacy_semsin.cli.app import app
-from spacy_semsin.parser import Parser
 
 GOLD = """\
 1 вижу видеть VERB _ _ 0 root _ _

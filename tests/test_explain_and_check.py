@@ -4,9 +4,9 @@ from functools import partial
 import pytest
 from typer.testing import CliRunner
 
+from spacy_semsin.analysis.parser import Parser
 from spacy_semsin.cli import loading
 from spacy_semsin.cli.app import app
-from spacy_semsin.parser import Parser
 
 RULES = """\
 rule sweat "A noun after a verb"

@@ -8,13 +8,13 @@ from spacy.pipeline.functions import merge_entities
 from spacy.tokens import Doc, DocBin, Span
 from typer.testing import CliRunner
 
+from spacy_semsin.analysis.parser import Parser
 from spacy_semsin.cli.app import app
 from spacy_semsin.components import record
 from spacy_semsin.engine.facts import MAX_FACTS, stated_facts
-from spacy_semsin.errors import SourceError
 from spacy_semsin.formats.facts import to_jsonl, to_turtle
 from spacy_semsin.language.syntax import Source
-from spacy_semsin.parser import Parser
+from spacy_semsin.sources.errors import SourceError
 
 NODE = Namespace("urn:semsin:node:")
 PREDICATE = Namespace("urn:semsin:predicate:")

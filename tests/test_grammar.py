@@ -2,7 +2,7 @@
 
 import pytest
 
-from spacy_semsin.parser import Parser
+from spacy_semsin.analysis.parser import Parser
 
 PARSER = Parser()
 GRAMMAR = PARSER.grammar

@@ -8,15 +8,15 @@ from pathlib import Path
 import pytest
 from spacy.tokens import Doc
 
+from spacy_semsin.analysis.parser import Parser
 from spacy_semsin.engine.cutting import MAX_SENTENCE, MAX_TOKENS
-from spacy_semsin.errors import SourceError
 from spacy_semsin.language.loader import load_grammar
 from spacy_semsin.language.syntax import Source
 from spacy_semsin.lexicon import user_words
-from spacy_semsin.parser import Parser
+from spacy_semsin.sources.errors import SourceError
+from spacy_semsin.sources.user_folder import UserFolder
 from spacy_semsin.text.normalise import clean
 from spacy_semsin.text.scanner import scan
-from spacy_semsin.user_folder import UserFolder
 
 CLAUSE = "инженер проверил новый насос "
 TOO_LONG = CLAUSE * 70 + "; " + CLAUSE * 33

@@ -6,9 +6,9 @@ from pathlib import Path
 
 import spacy
 
+from spacy_semsin.analysis.parser import Parser
 from spacy_semsin.engine.facts import MODALITIES
 from spacy_semsin.language.syntax import Source
-from spacy_semsin.parser import Parser
 
 DOCS = Path(__file__).parents[1] / "docs"
 REFERENCE = (DOCS / "facts.md").read_text(encoding="utf-8")

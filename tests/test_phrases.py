@@ -6,15 +6,15 @@ from pathlib import Path
 import pytest
 from typer.testing import CliRunner
 
-from spacy_semsin.citations import matches_itself
+from spacy_semsin.analysis.citations import matches_itself
+from spacy_semsin.analysis.parser import Parser
 from spacy_semsin.cli.app import app
 from spacy_semsin.engine.words import Match
-from spacy_semsin.errors import SourceError
 from spacy_semsin.lexicon.lexicon import Lexicon
 from spacy_semsin.lexicon.phrase_tables import check_citation, identity, read_phrases
 from spacy_semsin.lexicon.phrases import Phrase
-from spacy_semsin.parser import Parser
-from spacy_semsin.user_folder import NO_FOLDER, UserFolder
+from spacy_semsin.sources.errors import SourceError
+from spacy_semsin.sources.user_folder import NO_FOLDER, UserFolder
 
 # Made up, so that the built-in dictionary does not take part.
 TABLE = """

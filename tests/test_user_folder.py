@@ -6,9 +6,9 @@ from pathlib import Path
 
 import pytest
 
-from spacy_semsin.errors import SourceError
 from spacy_semsin.lexicon.lexicon import Lexicon
-from spacy_semsin.user_folder import UserFolder
+from spacy_semsin.sources.errors import SourceError
+from spacy_semsin.sources.user_folder import UserFolder
 
 PAGE = (Path(__file__).parents[1] / "docs" / "user-folder.md").read_text(encoding="utf-8")
 TABLE = "# lemma, model\nкубит\tбит\nёжка\tложка\n"

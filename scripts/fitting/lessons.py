@@ -5,10 +5,10 @@ from collections import defaultdict
 from collections.abc import Collection
 from itertools import count
 
+from spacy_semsin.analysis.parser import Parser
 from spacy_semsin.engine.analysis import Analysis
 from spacy_semsin.engine.ranking import Choose, Decision
 from spacy_semsin.evaluation.gold import GoldSentence
-from spacy_semsin.parser import Parser
 
 from .corpora import Item
 from .teacher import right_options

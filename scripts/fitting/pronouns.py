@@ -3,10 +3,10 @@
 from collections.abc import Collection
 from typing import NamedTuple
 
+from spacy_semsin.analysis.parser import Parser
 from spacy_semsin.engine.ranking import Decision
 from spacy_semsin.engine.words import Word
 from spacy_semsin.evaluation.gold import GoldSentence
-from spacy_semsin.parser import Parser
 
 from .corpora import LABELS, Item
 from .lessons import FORCE, Lessons

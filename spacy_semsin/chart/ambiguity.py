@@ -6,10 +6,10 @@ from functools import lru_cache
 from itertools import islice
 from typing import NamedTuple
 
+from ..analysis.parser import Parser
 from ..engine.analysis import Analysis
 from ..engine.words import Word
 from ..morphology.grammemes import spell
-from ..parser import Parser
 from . import noun_groups
 from .forest import Forest, Link, TooAmbiguous, Unit
 from .network import Network, built_in, load_network

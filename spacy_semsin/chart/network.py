@@ -10,13 +10,13 @@ from typing import NamedTuple
 
 from ..engine.labels import LABELS
 from ..engine.logic import Condition
-from ..errors import SourceError
 from ..language.expressions import Expressions
 from ..language.names import Definitions, Scope, known
 from ..language.syntax import Node, Source, parse
 from ..lexicon.phrases import OUTER
 from ..morphology.grammemes import BITS, MASKS
-from ..resources import data_path
+from ..sources.errors import SourceError
+from ..sources.resources import data_path
 
 FILE = "groups.network"
 FORMAT = 1

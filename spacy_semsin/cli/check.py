@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from ..citations import matches_itself
+from ..analysis.citations import matches_itself
 from ..lexicon.phrases import parse_phrase
 from .loading import load_parser, load_user
 

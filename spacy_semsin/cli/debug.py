@@ -7,14 +7,14 @@ from typing import Annotated
 
 import typer
 
+from ..analysis.parser import Parser
 from ..engine.trace import ReadingsChange
 from ..engine.words import Word
-from ..errors import SourceError, UsageError, unknown
 from ..inspection import views
 from ..inspection.debugger import Goal, Run
 from ..inspection.why_not import why_not
-from ..parser import Parser
-from ..user_folder import NO_FOLDER, UserFolder
+from ..sources.errors import SourceError, UsageError, unknown
+from ..sources.user_folder import NO_FOLDER, UserFolder
 from .layout import say, say_all
 from .loading import load_parser, user_path
 

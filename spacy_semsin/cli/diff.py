@@ -5,11 +5,11 @@ from typing import Annotated, NamedTuple
 
 import typer
 
+from ..analysis.parser import Parser
 from ..evaluation.comparison import Comparison
 from ..evaluation.corpus import read_corpus
-from ..parser import Parser
-from ..rules_copy import WEIGHTS
-from ..user_folder import NO_FOLDER, UserFolder
+from ..language.rules_copy import WEIGHTS
+from ..sources.user_folder import NO_FOLDER, UserFolder
 from .change_list import sentence_lines, total_lines
 from .loading import one_line_errors, user_path
 

@@ -7,11 +7,11 @@ from typing import Annotated
 import typer
 
 from ..engine.runner import LEFTOVER
-from ..errors import unknown
 from ..evaluation.accuracy import METRICS
 from ..evaluation.corpus import read_treebank
 from ..evaluation.gold import base
 from ..evaluation.report import DICTIONARY, Diagnosis, Report, measure
+from ..sources.errors import unknown
 from .error_list import error_lines
 from .layout import figure, share, table
 from .loading import load_parser, one_line_errors

@@ -7,9 +7,9 @@ from typing import Annotated
 import typer
 
 from ..engine.trace import Trace
-from ..errors import UsageError
 from ..inspection.explanation import Explanation
 from ..inspection.why_not import why_not
+from ..sources.errors import UsageError
 from .explanation_lines import SentenceLines
 from .layout import say_all
 from .loading import Text, given_text, load_parser, one_line_errors

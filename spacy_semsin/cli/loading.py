@@ -8,11 +8,11 @@ from typing import Annotated
 
 import typer
 
-from ..decoding import decode, read_text
-from ..errors import SourceError, UsageError
+from ..analysis.parser import Parser
 from ..language.syntax import Source
-from ..parser import Parser
-from ..user_folder import NO_FOLDER, UserFolder
+from ..sources.decoding import decode, read_text
+from ..sources.errors import SourceError, UsageError
+from ..sources.user_folder import NO_FOLDER, UserFolder
 
 Text = Annotated[
     str, typer.Argument(help="Russian text, in quotes; - for standard input.", show_default=False)

@@ -17,7 +17,7 @@ from ..corpus.progress import Progress, one_line
 from ..corpus.run import Outcome, Run
 from ..corpus.settings import Format, InputFormat, Settings, format_of
 from ..corpus.targets import OneOutput, OutputFolder, Target
-from ..errors import RunError, UsageError
+from ..sources.errors import RunError, UsageError
 from .loading import load_user, one_line_errors
 
 BAD_INPUT, BAD_USAGE, STOPPED, CLOSED_PIPE = 1, 2, 3, 141

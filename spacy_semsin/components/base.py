@@ -6,8 +6,8 @@ from typing import Any, ClassVar
 import numpy as np
 from spacy.tokens import Doc
 
+from ..analysis.parser import Parser
 from ..engine.analysis import Analysis
-from ..parser import Parser
 from . import extensions, record
 from .live import Live, live_for, sentence_starts
 from .saving import Saved

@@ -4,10 +4,10 @@ from bisect import bisect_left
 
 from spacy.tokens import Doc
 
+from ..analysis.parser import Parser
 from ..engine.analysis import Analysis
 from ..engine.entities import add_entity
 from ..engine.runner import TEXT_STAGES
-from ..parser import Parser
 from . import record
 from .base import StageComponent
 from .live import Live, parsed_live_for

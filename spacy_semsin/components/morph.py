@@ -6,8 +6,8 @@ from typing import Any
 from spacy.tokens import Doc
 
 from ..engine.analysis import Analysis
-from ..errors import SourceError
-from ..user_folder import NO_FOLDER, UserFolder
+from ..sources.errors import SourceError
+from ..sources.user_folder import NO_FOLDER, UserFolder
 from .base import Columns, StageComponent
 from .shared import remember, shared_parser
 from .units import Units

@@ -9,8 +9,8 @@ import os
 from functools import lru_cache
 from pathlib import Path
 
-from ..parser import Parser
-from ..user_folder import NO_FOLDER, UserFolder
+from ..analysis.parser import Parser
+from ..sources.user_folder import NO_FOLDER, UserFolder
 
 _LOADED_PARSERS = 8
 _FOLDERS = {NO_FOLDER.digest: NO_FOLDER}

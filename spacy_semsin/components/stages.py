@@ -4,8 +4,8 @@ from spacy.tokens import Doc
 
 from ..engine.analysis import Analysis
 from ..engine.words import Word
-from ..errors import unknown
 from ..lexicon.lexicon import Lexicon
+from ..sources.errors import unknown
 from . import groups
 from .base import Columns, StageComponent
 from .links import Links

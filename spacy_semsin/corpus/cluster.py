@@ -13,8 +13,8 @@ from contextlib import ExitStack, contextmanager, suppress
 from functools import partial
 from typing import Any
 
-from ..errors import RunError, SourceError, UsageError
 from ..formats.passage import Passage
+from ..sources.errors import RunError, SourceError, UsageError
 from .pools import BATCH, Pool
 from .settings import Settings
 from .worker import Parsed, describe, parse_batch

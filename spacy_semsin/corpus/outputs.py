@@ -11,7 +11,7 @@ from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, BinaryIO
 
-from ..errors import RunError
+from ..sources.errors import RunError
 from .settings import Format
 
 if TYPE_CHECKING:

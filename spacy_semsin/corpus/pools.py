@@ -10,8 +10,8 @@ from collections.abc import Callable
 from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
 from functools import partial
 
-from ..errors import RunError
 from ..formats.passage import Passage
+from ..sources.errors import RunError
 from .settings import Settings
 from .worker import Parsed, parse_batch, pipeline
 

@@ -7,12 +7,12 @@ from collections.abc import Iterator
 from contextlib import nullcontext
 from itertools import chain
 
-from ..errors import SourceError
 from ..formats.passage import Passage
 from ..formats.records import read_records
 from ..formats.streams import CHUNK, decode_stream
 from ..formats.text import read_plain
 from ..formats.treebank import read_treebank
+from ..sources.errors import SourceError
 from .inputs import STANDARD_INPUT, Input
 from .settings import InputFormat, Settings, plain_name
 

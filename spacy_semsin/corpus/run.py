@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterator, Sequence
 from enum import Enum, auto
 from typing import NamedTuple
 
-from ..errors import SourceError
 from ..formats.passage import Passage
+from ..sources.errors import SourceError
 from .inputs import Input
 from .pools import Pool
 from .progress import Progress

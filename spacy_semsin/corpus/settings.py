@@ -6,7 +6,7 @@ from enum import StrEnum
 from pathlib import PurePath
 
 from .. import __version__
-from ..user_folder import NO_FOLDER, UserFolder
+from ..sources.user_folder import NO_FOLDER, UserFolder
 
 
 class InputFormat(StrEnum):

@@ -7,8 +7,8 @@ from contextlib import suppress
 from itertools import count
 from pathlib import Path
 
-from ..errors import RunError, UsageError
 from ..formats.passage import Passage
+from ..sources.errors import RunError, UsageError
 from .inputs import Input, identify
 from .journal import Journal, file_digest
 from .outputs import Output, writing

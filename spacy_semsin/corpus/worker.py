@@ -10,9 +10,9 @@ from functools import lru_cache
 from typing import TYPE_CHECKING, NamedTuple
 
 from .. import __version__, load
-from ..errors import RunError
 from ..formats.passage import Passage
-from ..user_folder import UserFolder
+from ..sources.errors import RunError
+from ..sources.user_folder import UserFolder
 from .settings import Format, Settings
 
 if TYPE_CHECKING:

@@ -10,7 +10,7 @@ from typing import Final
 from librt.vecs import append, vec
 from mypy_extensions import i64
 
-from ..errors import SourceError
+from ..sources.errors import SourceError
 from .codes import CODE_BITS, code, fresh_code
 from .context import Context
 from .features import Feature

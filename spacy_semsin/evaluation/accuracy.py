@@ -4,8 +4,8 @@ from collections import Counter
 from collections.abc import Callable, Sequence
 from itertools import accumulate
 
+from ..analysis.parser import Parser
 from ..engine.context import Context
-from ..parser import Parser
 from .alignment import Pair
 from .gold import GoldSentence
 

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from itertools import groupby
 from typing import NamedTuple
 
+from ..analysis.parser import Parser
 from ..engine.words import Word
 from ..morphology.features import ud_features
-from ..parser import Parser
 from .accuracy import Accuracy
 from .alignment import Pair, align
 from .corpus import Passage

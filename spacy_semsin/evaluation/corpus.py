@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from ..decoding import read_text
-from ..errors import SourceError
 from ..formats.text import read_paragraphs
+from ..sources.decoding import read_text
+from ..sources.errors import SourceError
 from .gold import GoldSentence, read_gold
 
 _CONLLU_START = re.compile(r"(?:[ \t]*+(?:#.*+)?\n)*+1(?:-\d+)?(?:\t[^\t\n]*+){9}")

@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
-from ..errors import SourceError
 from ..morphology.features import ud_features
 from ..morphology.reading import Reading
+from ..sources.errors import SourceError
 from ..text.normalise import fold
 
 CORE_FEATURES = ("Case", "Number", "Gender", "Person", "Tense", "Mood", "VerbForm")

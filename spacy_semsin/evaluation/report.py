@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from ..parser import Parser
+from ..analysis.parser import Parser
 from .accuracy import Accuracy
 from .alignment import align
 from .ambiguity import Ambiguity, Watch

@@ -14,7 +14,7 @@ from typing import Any
 import srsly
 from spacy.tokens import Doc, DocBin
 
-from ..errors import RunError
+from ..sources.errors import RunError
 from .passage import Passage
 
 ORIGIN = "spacy_semsin.origin"  # the key in `doc.user_data`

@@ -4,7 +4,7 @@ import json
 import re
 from collections.abc import Iterable, Iterator
 
-from ..errors import SourceError
+from ..sources.errors import SourceError
 from .passage import Passage
 from .streams import split_lines
 from .text import LONG_PARAGRAPH, read_plain

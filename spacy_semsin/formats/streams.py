@@ -5,8 +5,8 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 from itertools import chain
 
-from ..decoding import LINE_END, evident_encoding
-from ..errors import SourceError
+from ..sources.decoding import LINE_END, evident_encoding
+from ..sources.errors import SourceError
 from .code_pages import guess_code_page
 
 CHUNK = 1 << 16  # bytes

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 from itertools import groupby
 
-from ..errors import SourceError
+from ..sources.errors import SourceError
 from .passage import GivenSentence, Passage
 from .streams import split_lines
 from .text import LONG_PARAGRAPH

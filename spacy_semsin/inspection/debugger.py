@@ -6,10 +6,10 @@ The engine calls in, so a pause is a call of `paused`, and the run goes on when 
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from ..analysis.parser import Parser
 from ..engine.runner import Rule
 from ..engine.statements import Statement
 from ..engine.words import Word
-from ..parser import Parser
 from . import views
 from .stepper import Stepper
 from .verdicts import Verdict

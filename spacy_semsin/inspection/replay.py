@@ -2,6 +2,7 @@
 
 from typing import Any, NamedTuple
 
+from ..analysis.parser import Parser
 from ..engine.analysis import Analysis
 from ..engine.context import Place
 from ..engine.entities import NO_ENTITY
@@ -10,7 +11,6 @@ from ..engine.runner import LEFTOVER, Rule, apply
 from ..engine.trace import Choice, Event, LinkChange, ReadingsChange, Trace
 from ..engine.words import Word
 from ..morphology.reading import Reading
-from ..parser import Parser
 from . import views
 
 MAX_RIVALS = 6

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 from ..engine.context import Place
 from ..engine.trace import Event, LinkChange, Note, ReadingsChange, StructureChange
 from ..engine.words import NOWHERE, Word
-from ..errors import UsageError
 from ..language.loader import Grammar
+from ..sources.errors import UsageError
 from ..text.normalise import fold
 from .branches import word_branches
 

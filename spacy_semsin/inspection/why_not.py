@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
+from ..analysis.parser import Parser
 from ..engine.runner import Rule, apply
 from ..engine.trace import Event, LinkChange
 from ..engine.words import Word
-from ..errors import UsageError, unknown
-from ..parser import Parser
+from ..sources.errors import UsageError, unknown
 from . import views
 from .stepper import Attempt, Stepper
 from .verdicts import Verdict

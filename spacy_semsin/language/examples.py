@@ -93,6 +93,4 @@ def _problem(node: Node, condition: Condition | None, context: Context) -> str:
         wanted = f"{label.text if label else 'a dependent'} of {head}"
     if holds:
         return ""
-    return (
-        f"{word}: wanted {wanted}; found {word.best}, {word.label} of {word.head} by {word.rule}"
-    )
+    return f"{word}: wanted {wanted}; found {word.best}, {word.label} of {word.head} by {word.rule}"

@@ -9,10 +9,10 @@ from ..engine.phrasing import InPhrase
 from ..engine.ranking import Chosen
 from ..engine.references import Reference
 from ..engine.statements import Call
-from ..errors import unknown
 from ..lexicon.forms import SHAPES
 from ..lexicon.phrases import FLAGS, INNER, OUTER
 from ..morphology.grammemes import BITS, MASKS
+from ..sources.errors import unknown
 from ..text.normalise import fold
 from .names import Definitions, Scope, known
 from .syntax import Node

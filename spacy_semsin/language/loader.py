@@ -6,8 +6,8 @@ from pathlib import Path
 from ..engine.ranking import Ranking
 from ..engine.runner import STAGES, Index, Rule, Stage
 from ..engine.statements import Subrule
-from ..errors import SourceError
 from ..lexicon.lexicon import Lexicon
+from ..sources.errors import SourceError
 from .blocks import Blocks
 from .examples import Example, compile_example
 from .expressions import Expressions

@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 from ..engine.logic import Condition
 from ..engine.ranking import Ranking
 from ..engine.statements import Subrule
-from ..errors import unknown
 from ..lexicon.lexicon import Lexicon
+from ..sources.errors import unknown
 from ..text.normalise import fold
 from .syntax import MAX_NAME, Node
 

@@ -11,8 +11,8 @@ from lark import Lark, Token, Tree, UnexpectedCharacters, UnexpectedInput, Unexp
 from lark.indenter import DedentError, Indenter
 
 from ..engine.context import Place
-from ..errors import SourceError, unknown
-from ..user_folder import MAX_CHARACTERS, too_long
+from ..sources.errors import SourceError, unknown
+from ..sources.user_folder import MAX_CHARACTERS, too_long
 
 MAX_NESTING = 60
 MAX_NAME = 200  # characters in any token but a quoted text

@@ -10,8 +10,8 @@ from ..engine.preferences import MAX_FACTORS, Factor, Preference, Scales
 from ..engine.references import It
 from ..engine.relations import Agree
 from ..engine.table import MAX_PREFERENCES
-from ..errors import unknown
 from ..morphology.grammemes import MASKS
+from ..sources.errors import unknown
 from .expressions import FULL_AGREEMENT, FUNCTIONS, MAX_TEST_DEPTH, Expressions, arguments
 from .syntax import Node, render
 

@@ -2,7 +2,7 @@
 
 import sys
 
-from ..resources import data_path, read_table
+from ..sources.resources import data_path, read_table
 
 
 class Attractions:

@@ -1,8 +1,8 @@
 """The tree of semantic classes."""
 
-from ..errors import unknown
-from ..resources import data_path, read_table
-from ..user_folder import UserFolder
+from ..sources.errors import unknown
+from ..sources.resources import data_path, read_table
+from ..sources.user_folder import UserFolder
 from .entries import Sense
 
 

@@ -2,10 +2,10 @@
 
 from typing import Final
 
-from ..errors import unknown
-from ..resources import data_path, read_table
+from ..sources.errors import unknown
+from ..sources.resources import data_path, read_table
+from ..sources.user_folder import UserFolder
 from ..text.normalise import fold
-from ..user_folder import UserFolder
 from .classes import named
 from .entries import Entry, Sense, Slot, parse_slot
 from .valency import nominalised

@@ -7,8 +7,8 @@ from typing import Final
 
 from mypy_extensions import i64, mypyc_attr
 
-from ..errors import unknown
 from ..morphology.grammemes import BITS
+from ..sources.errors import unknown
 from ..text.sketch import sketch
 
 CASE_NAMES: Final[dict[str, str]] = {

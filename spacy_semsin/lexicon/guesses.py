@@ -4,7 +4,7 @@ from typing import Final
 
 from ..morphology.grammemes import BITS
 from ..morphology.reading import Reading
-from ..resources import data_path, read_table
+from ..sources.resources import data_path, read_table
 from .dictionary import Dictionary
 from .entries import Sense
 

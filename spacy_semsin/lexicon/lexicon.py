@@ -7,8 +7,8 @@ from mypy_extensions import i64
 from ..morphology.analyser import Analyser
 from ..morphology.grammemes import ANIMACY, MASKS, POS, mask
 from ..morphology.reading import Reading
+from ..sources.user_folder import NO_FOLDER, UserFolder
 from ..text.normalise import clean
-from ..user_folder import NO_FOLDER, UserFolder
 from .attractions import Attractions
 from .classes import read_classes
 from .dictionary import Dictionary

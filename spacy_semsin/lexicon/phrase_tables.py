@@ -1,11 +1,11 @@
 """Reads the built-in phrases and the user's changes to them."""
 
-from ..errors import unknown
 from ..morphology.analyser import Analyser
-from ..resources import data_path, read_table
+from ..sources.errors import unknown
+from ..sources.resources import data_path, read_table
+from ..sources.user_folder import UserFolder
 from ..text.normalise import clean, fold
 from ..text.scanner import scan
-from ..user_folder import UserFolder
 from .entries import Sense
 from .phrases import Phrase, parse_phrase
 

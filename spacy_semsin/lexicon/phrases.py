@@ -5,8 +5,8 @@ from typing import Final
 
 from mypy_extensions import i64
 
-from ..errors import unknown
 from ..morphology.grammemes import BITS
+from ..sources.errors import unknown
 from ..text.normalise import fold
 from .classes import named
 from .entries import CASE_NAMES, Sense

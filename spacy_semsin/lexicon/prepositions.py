@@ -3,7 +3,7 @@
 from mypy_extensions import i64
 
 from ..morphology.grammemes import BITS
-from ..resources import data_path, read_table
+from ..sources.resources import data_path, read_table
 from .entries import CASE_NAMES, Sense, Slot
 
 

@@ -2,14 +2,14 @@
 
 from typing import Final
 
-from ..errors import unknown
 from ..morphology import tables
 from ..morphology.analyser import Analyser
 from ..morphology.grammemes import BITS, CATEGORIES, MASKS, POS, mask
 from ..morphology.reading import Reading
+from ..sources.errors import unknown
+from ..sources.user_folder import Row, UserFolder
 from ..text.normalise import clean, fold
 from ..text.scanner import scan
-from ..user_folder import Row, UserFolder
 from .analogy import SOURCE, Analogy
 
 USER_SHARE: Final = 0.9  # of the score of a form that the dictionary also knows

@@ -3,7 +3,7 @@
 import re
 from typing import Any, Final
 
-from ..resources import data_path, read_table
+from ..sources.resources import data_path, read_table
 from ..text.normalise import fold
 from ..text.vocabulary import is_known, morph
 from . import tables

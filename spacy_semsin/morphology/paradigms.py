@@ -3,7 +3,7 @@
 import re
 from typing import Final
 
-from ..resources import data_path, read_table
+from ..sources.resources import data_path, read_table
 from .opencorpora import tag_for
 from .reading import Reading
 from .tables import expand

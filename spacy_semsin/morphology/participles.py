@@ -2,7 +2,7 @@
 
 from typing import Final
 
-from ..resources import data_path, read_table
+from ..sources.resources import data_path, read_table
 from ..text.normalise import fold
 from .grammemes import ANIMACY, BITS, CASE, GENDER, NUMBER, mask
 from .reading import Reading

@@ -5,7 +5,7 @@ import json
 from importlib.util import find_spec
 from pathlib import Path
 
-from ..resources import data_path, read_table
+from ..sources.resources import data_path, read_table
 from ..text.normalise import fold
 from .dictionary import Dictionary
 

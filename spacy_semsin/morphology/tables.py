@@ -4,7 +4,7 @@ from itertools import product
 from pathlib import Path
 from typing import Final
 
-from ..resources import data_path, read_table
+from ..sources.resources import data_path, read_table
 from .grammemes import BITS, POS, mask
 from .opencorpora import tag_for
 from .reading import Reading

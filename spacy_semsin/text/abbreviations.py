@@ -4,7 +4,7 @@ import re
 from functools import cache
 from typing import Final
 
-from ..resources import data_path, read_table
+from ..sources.resources import data_path, read_table
 from .normalise import clean, fold, visible
 
 _INITIAL: Final = re.compile(r"\s?[А-ЯЁA-Z]\.")

@@ -11,8 +11,8 @@ from spacy_semsin.chart.network import built_in, load_network
 from spacy_semsin.chart.units import plain_units
 from spacy_semsin.chart.walker import Walker
 from spacy_semsin.components.shared import shared_parser
-from spacy_semsin.errors import SourceError
 from spacy_semsin.language.syntax import Source
+from spacy_semsin.sources.errors import SourceError
 
 ROOT = Path(__file__).parents[2]
 (SAMPLE,) = re.findall(

@@ -10,10 +10,10 @@ import pytest
 from spacy_semsin.corpus.inputs import find_inputs
 from spacy_semsin.corpus.reading import Reader
 from spacy_semsin.corpus.settings import InputFormat, Settings
-from spacy_semsin.errors import SourceError
 from spacy_semsin.formats.passage import Passage
 from spacy_semsin.formats.streams import CHUNK, decode_stream
 from spacy_semsin.formats.text import LONG_PARAGRAPH, read_plain
+from spacy_semsin.sources.errors import SourceError
 
 TEXT = "Title\n\nЁжик нашёл яблоко\nи ушёл.\n \nЯ остался дома.\n"
 PASSAGES = [Passage(1, "Title"), Passage(3, "Ёжик нашёл яблоко\nи ушёл."), Passage(6, TEXT[-16:-1])]

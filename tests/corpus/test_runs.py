@@ -12,9 +12,9 @@ from typer.testing import CliRunner, Result
 from spacy_semsin.cli.app import app
 from spacy_semsin.corpus import journal, worker
 from spacy_semsin.corpus.settings import Format, Settings
-from spacy_semsin.errors import RunError
 from spacy_semsin.formats.passage import Passage
-from spacy_semsin.user_folder import NO_FOLDER
+from spacy_semsin.sources.errors import RunError
+from spacy_semsin.sources.user_folder import NO_FOLDER
 
 
 @pytest.fixture(autouse=True)

@@ -3,10 +3,10 @@ from functools import partial
 import pytest
 from typer.testing import CliRunner
 
+from spacy_semsin.analysis.parser import Parser
 from spacy_semsin.cli import debug, loading
 from spacy_semsin.cli.app import app
 from spacy_semsin.lexicon.lexicon import Lexicon
-from spacy_semsin.parser import Parser
 
 RULES = """\
 test thing = NOUN and not Anim

@@ -3,9 +3,9 @@
 from functools import cache
 from textwrap import dedent, indent
 
+from spacy_semsin.analysis.parser import Parser
 from spacy_semsin.language.syntax import Source
 from spacy_semsin.lexicon.lexicon import Lexicon
-from spacy_semsin.parser import Parser
 
 lexicon = cache(Lexicon)
 

@@ -1,7 +1,7 @@
 import pytest
 from small_grammars import load, rule
 
-from spacy_semsin.errors import SourceError
+from spacy_semsin.sources.errors import SourceError
 
 
 def mistake(text):

@@ -2,8 +2,8 @@ import pytest
 from small_grammars import links, load, readings, rule
 
 from spacy_semsin.engine.trace import Trace
-from spacy_semsin.errors import SourceError
 from spacy_semsin.language.weights import load_weights
+from spacy_semsin.sources.errors import SourceError
 
 GROUP = "preferences place(A, B)\n  weigh distance(A, B), side(A, B)\n"
 CHOICE = """

@@ -32,7 +32,7 @@ def test_load(nlp: Language) -> None:
 def test_other_pipelines_load_nothing_of_ours() -> None:
     code = (
         "import spacy, sys; spacy.blank('en');"
-        "assert not {'pymorphy3', 'lark', 'spacy_semsin.parser'} & set(sys.modules);"
+        "assert not {'pymorphy3', 'lark', 'spacy_semsin.analysis.parser'} & set(sys.modules);"
         "assert not spacy.tokens.Token.has_extension('rule')"
     )
     subprocess.run([sys.executable, "-P", "-c", code], check=True)

@@ -10,7 +10,7 @@ from spacy.tokens import DocBin
 
 from spacy_semsin.morphology.grammemes import mask
 from spacy_semsin.morphology.inflection import inflect
-from spacy_semsin.resources import data_path
+from spacy_semsin.sources.resources import data_path
 
 TEXT = "Несмотря на дождь, Анна Котова владела двумя большими домами в Нижнем Новгороде."
 NORMALS = ["дождь", "Анна Котова", "два больших дома", "Нижний Новгород"]

@@ -9,7 +9,7 @@ from spacy.language import Language
 from spacy.pipeline.functions import merge_entities
 from spacy.tokens import Doc, DocBin, Span
 
-from spacy_semsin.resources import data_path
+from spacy_semsin.sources.resources import data_path
 
 TEXT = (
     " Иван Петров, несмотря\nна дождь, время от времени  заходил.\n\n"

@@ -11,7 +11,7 @@ import spacy
 from spacy.language import Language
 from spacy.tokens import Doc, DocBin
 
-from spacy_semsin.resources import data_path
+from spacy_semsin.sources.resources import data_path
 
 TEXTS = ["Иван купил  насос.\n\nМы ушли, когда стемнело.", "", " ", "Кто-то пришёл."]
 TEXT = TEXTS[0]

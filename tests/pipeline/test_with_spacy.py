@@ -13,8 +13,8 @@ from spacy.pipeline import merge_entities
 from spacy.tokens import Doc, DocBin
 from spacy.training import Example
 
-from spacy_semsin.parser import Parser
-from spacy_semsin.resources import data_path
+from spacy_semsin.analysis.parser import Parser
+from spacy_semsin.sources.resources import data_path
 
 TEXT = "Иван Петров купил  нож в Нижнем Новгороде. Он уехал в Тверь."
 LAST = ["semsin_anaphora", "semsin_entities", "semsin_facts"]

@@ -2,9 +2,9 @@
 
 from pathlib import Path
 
-from .decoding import read_text
-from .errors import SourceError
-from .language.syntax import Source
+from ..sources.decoding import read_text
+from ..sources.errors import SourceError
+from .syntax import Source
 
 WEIGHTS = "weights"
 

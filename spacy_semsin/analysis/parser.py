@@ -3,16 +3,16 @@
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from .engine.analysis import Analysis
-from .engine.runner import STAGES
-from .language.examples import Example
-from .language.loader import load_grammar, read_sources
-from .language.syntax import Source
-from .lexicon.lexicon import Lexicon
-from .resources import data_path
-from .rules_copy import read_copy
-from .text.scanner import scan
-from .user_folder import NO_FOLDER, UserFolder
+from ..engine.analysis import Analysis
+from ..engine.runner import STAGES
+from ..language.examples import Example
+from ..language.loader import load_grammar, read_sources
+from ..language.rules_copy import read_copy
+from ..language.syntax import Source
+from ..lexicon.lexicon import Lexicon
+from ..sources.resources import data_path
+from ..sources.user_folder import NO_FOLDER, UserFolder
+from ..text.scanner import scan
 
 
 class Parser:

@@ -1,10 +1,10 @@
 """Tries an entry of the phrase dictionary on its own words."""
 
-from .engine.analysis import Analysis
-from .engine.runner import Index, Stage
-from .lexicon.lexicon import Lexicon
-from .lexicon.phrases import Node, Phrase
-from .text.scanner import scan
+from ..engine.analysis import Analysis
+from ..engine.runner import Index, Stage
+from ..lexicon.lexicon import Lexicon
+from ..lexicon.phrases import Node, Phrase
+from ..text.scanner import scan
 
 
 def matches_itself(phrase: Phrase, lexicon: Lexicon) -> bool:
