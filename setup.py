@@ -1,26 +1,33 @@
-"""Lays the data folders into the package, and compiles the hot modules where that is possible.
+"""Lays the data into the package with its compiled form, and builds the core where that is possible.
 
-SPACY_SEMSIN_COMPILE=0 installs plain Python; =1 makes a missing C compiler an error.
+SPACY_SEMSIN_COMPILE=0 installs plain Python; =1 makes a missing C compiler an error;
+=checked builds a slow core for fuzzing, with bounds checks and AddressSanitizer.
 """
 
 import os
+import subprocess
 import sys
 import tempfile
 from pathlib import Path
 
 from setuptools import Distribution, Extension, find_packages, setup
+from setuptools.command.build_py import build_py
 from setuptools.errors import BaseError, CCompilerError
 
+WANTED = os.environ.get("SPACY_SEMSIN_COMPILE")
+CHECKED = WANTED == "checked"
 DATA = {f"spacy_semsin.{folder}": folder for folder in ("rules", "assets", "configs")}
-COMPILED = ("text", "morphology", "lexicon", "engine")
-PLAIN = ("__init__.py", "trace.py")
 # Editable installs and sdists run none of these commands, and so stay plain.
 BUILDING = {"bdist_wheel", "build", "build_ext", "install"}
 C_FLAGS = [
     "-ffp-contract=off",  # fused multiply-add would round scores differently from plain Python
-    "-fvisibility=hidden",  # lets the compiler inline the engine's functions into each other
+    "-fwrapv",  # hashes wrap around
+    "-fvisibility=hidden",
     "-fno-plt",
+    "-g0",
+    "-w",
 ]
+SANITIZER = ["-fsanitize=address"] if CHECKED else []
 
 
 def has_compiler() -> bool:
@@ -38,34 +45,41 @@ def has_compiler() -> bool:
     return True
 
 
-def extensions() -> list[Extension]:
-    wanted = os.environ.get("SPACY_SEMSIN_COMPILE")
-    if wanted == "0" or not BUILDING.intersection(sys.argv):
+def script(name: str, *arguments: str) -> bytes:
+    return subprocess.check_output([sys.executable, "-B", f"scripts/{name}", *arguments])
+
+
+def extensions(folder: Path) -> list[Extension]:
+    if WANTED == "0" or not BUILDING.intersection(sys.argv):
         return []
-    if wanted != "1" and not has_compiler():
+    if WANTED not in ("1", "checked") and not has_compiler():
         print("No working C compiler: installing spacy-semsin as plain Python.", file=sys.stderr)
         return []
-    from mypyc.build import mypycify
+    from Cython.Build import cythonize
 
-    paths = [path for name in COMPILED for path in Path("spacy_semsin", name).glob("*.py")]
-    modules = sorted(path.as_posix() for path in paths if path.name not in PLAIN)
-    # The build environment has no spaCy, so only the compiled modules are checked.
-    options = ["--ignore-missing-imports", "--follow-imports=silent", "--no-warn-unused-configs"]
-    built = mypycify(
-        [*options, *modules], opt_level="2", debug_level="0", group_name="spacy_semsin"
+    folder.mkdir(parents=True, exist_ok=True)
+    source = folder / "_core.py"
+    source.write_bytes(script("join_core.py", *["--checked"] * CHECKED))
+    flags = [] if os.name == "nt" else [*C_FLAGS, *SANITIZER, "-O0" if CHECKED else "-O2"]
+    core = Extension(
+        "spacy_semsin.native._core",
+        [source.as_posix()],
+        extra_compile_args=flags,
+        extra_link_args=SANITIZER,
     )
-    if os.name != "nt":
-        for extension in built:
-            extension.extra_compile_args = [*extension.extra_compile_args, *C_FLAGS]
-    return built
+    return cythonize([core], force=True)
 
 
-def build_options(compiled: bool) -> dict[str, dict[str, str]]:
-    """Separate folders, so that an earlier build's binaries never end up in a plain install."""
-    return {"build": {"build_base": "build/compiled" if compiled else "build/plain"}}
+class BuildWithCompiledData(build_py):
+    def run(self) -> None:
+        super().run()
+        if not self.editable_mode:
+            script("compile_data.py", os.path.abspath(self.build_lib))
 
 
-modules = extensions()
+modules = extensions(Path("build", "core"))
+# Separate folders, so that an earlier build's binaries never end up in another kind of install.
+kind = "plain" if not modules else "checked" if CHECKED else "compiled"
 setup(
     packages=[*find_packages(include=["spacy_semsin*"]), *DATA],
     package_dir=DATA,
@@ -76,5 +90,6 @@ setup(
         **{package: ["**/*"] for package in DATA},
     },
     ext_modules=modules,
-    options=build_options(bool(modules)),
+    cmdclass={"build_py": BuildWithCompiledData},
+    options={"build": {"build_base": f"build/{kind}"}},
 )

@@ -14,7 +14,7 @@ from multiprocessing import get_context
 from pathlib import Path
 
 from spacy_semsin.analysis.parser import Parser
-from spacy_semsin.engine.words import Word
+from spacy_semsin.analysis.words import Word
 
 TABLE = Path(__file__).parent.parent / "assets" / "derived" / "attractions.tsv"
 HEADER = "# Made by scripts/derive_attractions.py; docs/data.md gives the sources.\n"

@@ -16,7 +16,8 @@ from fitting.model import Settings, fit_table
 from fitting.pronouns import collect_pronouns, read_passages
 
 from spacy_semsin.analysis.parser import Parser
-from spacy_semsin.engine.ranking import Choose, Rank, Ranking
+from spacy_semsin.language.checked import Choose, Rank, Ranking
+from spacy_semsin.language.weights import compile_table
 
 WEIGHTS = Path(__file__).parent.parent / "assets" / "weights"
 STEPS = ["readings", "links", "morphology", "pronouns"]
@@ -48,12 +49,12 @@ def in_parallel(work: Callable[[Given], Found], tasks: Sequence[Given]) -> list[
 
 def rankings(parser: Parser, kind: type[Ranking], stage: str) -> list[str]:
     """A ranking in a sub-rule counts as the parser's."""
-    stages = {rule.name: name for name, own in parser.grammar.stages.items() for rule in own.rules}
+    stages = {rule.name: name for name, own in parser.grammar.stages.items() for rule in own}
     return [
         name
         for name, ranking in parser.grammar.rankings.items()
         if isinstance(ranking, kind)
-        and ranking.scales.preferences
+        and ranking.preferences
         and stages.get(name.partition(".")[0], "parser") == stage
     ]
 
@@ -61,6 +62,10 @@ def rankings(parser: Parser, kind: type[Ranking], stage: str) -> list[str]:
 def gather(parser: Parser, items: list[Item], names: list[str], stage: str, forced: bool) -> Parts:
     shares = [items[start::PROCESSES] for start in range(PROCESSES)]
     return in_parallel(lambda share: collect(parser, share, names, stage, forced), shares)
+
+
+def install(parser: Parser, name: str, table: str) -> None:
+    parser.use_weights(parser.weights | compile_table(name, table, name))
 
 
 def fit(parser: Parser, parts: Parts, settings: Settings) -> dict[str, str]:
@@ -72,7 +77,7 @@ def fit(parser: Parser, parts: Parts, settings: Settings) -> dict[str, str]:
         lambda name: fit_table(known[name], [part[name] for part in parts], settings), names
     )
     for name, table in zip(names, tables, strict=True):
-        known[name].scales.fill(table, name)
+        install(parser, name, table)
     return dict(zip(names, tables, strict=True))
 
 
@@ -92,7 +97,7 @@ def fit_links(parser: Parser, items: list[Item]) -> dict[str, str]:
     """
     names = rankings(parser, Choose, "parser")
     for name in names:
-        parser.grammar.rankings[name].scales.fill("", name)
+        install(parser, name, "")
     parts = gather(parser, items[::3], names, "parser", forced=True)
     fit(parser, parts, LINKS)
     parts += gather(parser, items[1::3] + items[2::3], names, "parser", forced=False)
@@ -105,7 +110,7 @@ def fit_pronouns(parser: Parser, news: str) -> dict[str, str]:
     shares = [passages[start::PROCESSES] for start in range(PROCESSES)]
     tables = dict.fromkeys(names, "")
     for name in names:
-        parser.grammar.rankings[name].scales.fill("", name)
+        install(parser, name, "")
     for _ in range(2):
         parts = in_parallel(lambda share: collect_pronouns(parser, share, names), shares)
         tables = fit(parser, parts, PRONOUNS)

@@ -36,7 +36,7 @@ def with_phrases(parser: Parser, paths: list[Path]) -> Iterator[tuple[str, bool]
     for paragraph in paragraphs(paths):
         analysis = parser.advance(parser.start(paragraph), "phrases")
         for sentence in analysis.sentences:
-            own = [match for match in analysis.phrases if match.key.sentence is sentence]
+            own = [match for match in analysis.phrases if match.key.sentence == sentence]
             start, end = analysis.words[sentence.first].start, analysis.words[sentence.last].end
             if own and paragraph[start:end] not in seen:
                 seen.add(paragraph[start:end])

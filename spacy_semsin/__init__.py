@@ -4,6 +4,8 @@ import os
 from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, Any
 
+from .native.core import use_extension
+
 if TYPE_CHECKING:
     from spacy.language import Language
     from spacy.tokens import Doc
@@ -14,6 +16,8 @@ if TYPE_CHECKING:
 
 __all__ = ["__version__", "ambiguity", "explain", "load"]
 __version__ = "0.1.0"
+
+use_extension()
 
 
 def load(

@@ -6,7 +6,8 @@ import pytest
 import spacy
 from spacy.language import Language
 
-from spacy_semsin.engine import runner
+import spacy_semsin
+from spacy_semsin.native.core import COMPILED
 
 
 def pytest_addoption(parser: pytest.Parser) -> None:
@@ -20,9 +21,8 @@ def pytest_addoption(parser: pytest.Parser) -> None:
 @pytest.fixture(scope="session", autouse=True)
 def expected_install(pytestconfig: pytest.Config) -> None:
     if expected := pytestconfig.getoption("--install"):
-        module = Path(runner.__file__)
-        assert "site-packages" in module.parts
-        assert ("plain" if module.suffix == ".py" else "compiled") == expected
+        assert "site-packages" in Path(spacy_semsin.__file__).parts
+        assert ("compiled" if COMPILED else "plain") == expected
 
 
 @pytest.fixture(scope="session")

@@ -5,7 +5,7 @@ import spacy
 from spacy.tokens import DocBin
 
 from spacy_semsin.analysis.parser import Parser
-from spacy_semsin.engine.actions import MAX_CHAIN
+from spacy_semsin.engine.tree import MAX_CHAIN
 from spacy_semsin.language.syntax import Source
 from spacy_semsin.sources.resources import data_path
 

@@ -2,7 +2,7 @@ import pytest
 import spacy
 
 from spacy_semsin.lexicon.dictionary import TABLES
-from spacy_semsin.lexicon.lexicon import Lexicon
+from spacy_semsin.lexicon.loading import load_lexicon
 from spacy_semsin.sources.resources import data_path, read_table
 
 ASSETS = data_path("assets")
@@ -16,7 +16,7 @@ PATHS = [
 
 @pytest.fixture(scope="module")
 def lexicon():
-    return Lexicon()
+    return load_lexicon()
 
 
 @pytest.fixture(scope="module")

@@ -11,7 +11,7 @@ from typer.testing import CliRunner
 from spacy_semsin.analysis.parser import Parser
 from spacy_semsin.cli.app import app
 from spacy_semsin.components import record
-from spacy_semsin.engine.facts import MAX_FACTS, stated_facts
+from spacy_semsin.extraction.facts import MAX_FACTS
 from spacy_semsin.formats.facts import to_jsonl, to_turtle
 from spacy_semsin.language.syntax import Source
 from spacy_semsin.sources.errors import SourceError
@@ -155,7 +155,7 @@ rule stance "Two words that qualify each other"
   qualify A+1 like A
 """
     parser = Parser([Source("my.rules", rules)], built_in=False)
-    found = stated_facts(parser.analyse("кот " * 40).context)
+    found = parser.analyse("кот " * 40).facts()
     assert len(found) == MAX_FACTS
     assert (found[0].predicate, found[0].modality) == ("кот not before", "doubt")
 
@@ -212,7 +212,8 @@ def test_turtle_escapes_any_text(nlp):
     whole = {"subject_start": 0, "sentence_start": 0, "object_start": 13}
     whole |= {"subject_end": 6, "sentence_end": len(doc.text), "object_end": len(doc.text)}
     whole |= {"predicate": odd, "rule": odd, "negated": False, "modality": ""}
-    record.add(doc, "semsin_facts", {f"fact_{name}": [value] for name, value in whole.items()})
+    columns = {f"fact_{name}": [value] for name, value in whole.items()}
+    record.add(doc, record.read(doc), "semsin_facts", columns)
     found = graph(doc)
     statement = found.value(None, RDF.type, RDF.Statement)
     assert str(found.value(statement, SEMSIN.sentence)) == doc.text

@@ -2,6 +2,7 @@
 
 import pytest
 
+from spacy_semsin.analysis.examples import problems
 from spacy_semsin.analysis.parser import Parser
 
 PARSER = Parser()
@@ -19,8 +20,8 @@ def test_every_rule_has_an_example():
 
 @pytest.mark.parametrize("example", GRAMMAR.examples, ids=lambda e: f"{e.rule}:{e.place.line}")
 def test_example(example):
-    assert PARSER.check(example) == [], f"{example.place.file}:{example.place.line}"
+    assert problems(PARSER, example) == [], f"{example.place.file}:{example.place.line}"
 
 
 def test_every_weight_belongs_to_a_preference():
-    assert GRAMMAR.stale_weights == []
+    assert PARSER.stale_weights() == []

@@ -8,8 +8,8 @@ from pathlib import Path
 import pytest
 from spacy.tokens import Doc
 
+from spacy_semsin.analysis.cutting import MAX_SENTENCE, MAX_TOKENS
 from spacy_semsin.analysis.parser import Parser
-from spacy_semsin.engine.cutting import MAX_SENTENCE, MAX_TOKENS
 from spacy_semsin.language.loader import load_grammar
 from spacy_semsin.language.syntax import Source
 from spacy_semsin.lexicon import user_words
@@ -44,7 +44,7 @@ def chain(first, step, count):
 
 
 def load(parser, text):
-    return load_grammar([Source("my.rules", text, by_user=True)], parser.lexicon)
+    return load_grammar([Source("my.rules", text, by_user=True)], parser.lexicon.dictionary)
 
 
 def test_a_300_word_sentence_is_one_tree(nlp):
@@ -186,8 +186,8 @@ def test_rules_within_the_limits_load(bare, text):
 def test_a_subrule_that_never_stops_calling_itself_fails(bare, body):
     text = f'subrule ping(A) "Calls itself"\n{body}' + rule("not ping(W)")
     frames = sys.getrecursionlimit()
-    analysis = bare.advance(bare.start("кот спит"), "sentences")
-    analysis.run("parser", load(bare, text).stages["parser"])
+    parser = Parser([Source("my.rules", text, by_user=True)], built_in=False, lexicon=bare.lexicon)
+    analysis = parser.analyse("кот спит")
     assert [word.marks for word in analysis.words] == [["seen"], ["seen"]]
     assert sys.getrecursionlimit() == frames
 
@@ -223,7 +223,6 @@ def test_a_pipe_in_the_folder_is_refused(tmp_path):
         UserFolder.read(tmp_path)
 
 
-@pytest.mark.skipif(not user_words.__file__.endswith(".py"), reason="the limit is compiled in")
 def test_words_with_too_many_forms_are_refused(monkeypatch):
     monkeypatch.setattr(user_words, "MAX_FORMS", 100)
     table = "деплоить\tстроить\nдебажить\tстроить\n"

@@ -7,7 +7,7 @@ from pathlib import Path
 import spacy
 
 from spacy_semsin.analysis.parser import Parser
-from spacy_semsin.engine.facts import MODALITIES
+from spacy_semsin.extraction.facts import MODALITIES
 from spacy_semsin.language.syntax import Source
 
 DOCS = Path(__file__).parents[1] / "docs"

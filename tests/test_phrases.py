@@ -8,9 +8,10 @@ from typer.testing import CliRunner
 
 from spacy_semsin.analysis.citations import matches_itself
 from spacy_semsin.analysis.parser import Parser
+from spacy_semsin.analysis.words import PhraseMatch
 from spacy_semsin.cli.app import app
-from spacy_semsin.engine.words import Match
 from spacy_semsin.lexicon.lexicon import Lexicon
+from spacy_semsin.lexicon.loading import load_lexicon
 from spacy_semsin.lexicon.phrase_tables import check_citation, identity, read_phrases
 from spacy_semsin.lexicon.phrases import Phrase
 from spacy_semsin.sources.errors import SourceError
@@ -44,7 +45,7 @@ def matcher() -> Parser:
 
 @pytest.fixture(scope="module")
 def lexicon() -> Lexicon:
-    return Lexicon()
+    return load_lexicon()
 
 
 @pytest.fixture(scope="module")
@@ -52,7 +53,7 @@ def entries(lexicon: Lexicon) -> list[Phrase]:
     return read_phrases(lexicon.classes, lexicon.analyser, NO_FOLDER)
 
 
-def matches(parser: Parser, text: str) -> list[Match]:
+def matches(parser: Parser, text: str) -> list[PhraseMatch]:
     return parser.advance(parser.start(text), "phrases").phrases
 
 
@@ -175,12 +176,12 @@ def test_no_duplicates(entries: list[Phrase]) -> None:
 
 
 def test_entries_match_themselves(lexicon: Lexicon, entries: list[Phrase]) -> None:
-    problems = []
+    problems, parser = [], Parser(built_in=False, lexicon=lexicon)
     for phrase in entries:
         try:
             check_citation(phrase, lexicon.analyser)
         except ValueError as error:
             problems.append(f"{phrase.text}: {error}")
-        if not matches_itself(phrase, lexicon):
+        if not matches_itself(phrase, parser):
             problems.append(phrase.text)
     assert problems == []

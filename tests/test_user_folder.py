@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from spacy_semsin.lexicon.lexicon import Lexicon
+from spacy_semsin.lexicon.loading import load_lexicon
 from spacy_semsin.sources.errors import SourceError
 from spacy_semsin.sources.user_folder import UserFolder
 
@@ -27,7 +27,7 @@ def lexicon():
     files = {name: "".join(re.findall("```tsv\n(.*?)```", text, re.S)) for name, text in sections}
     files["words.tsv"] += "Ложка\tВолга\nзумерок\tносок\nкринжовый\tновый\n"
     files["spellings.tsv"] += "кьюбитов\tкубитов\n"
-    return Lexicon(UserFolder(tuple(files.items())))
+    return load_lexicon(UserFolder(tuple(files.items())))
 
 
 @pytest.mark.parametrize(
@@ -116,7 +116,7 @@ def test_files_as_people_save_them(tmp_path, data):
 )
 def test_mistakes(tmp_path, name, content, message):
     with pytest.raises(SourceError) as caught:
-        Lexicon(read(tmp_path, {name: content}))
+        load_lexicon(read(tmp_path, {name: content}))
     assert str(caught.value).startswith(f"{tmp_path / name}{message}")
 
 

@@ -1,14 +1,13 @@
 """Runs the rules over labelled sentences and collects their decisions."""
 
 from array import array
-from collections import defaultdict
-from collections.abc import Collection
-from itertools import count
+from collections.abc import Callable, Collection
 
+from spacy_semsin.analysis.analysis import Analysis
+from spacy_semsin.analysis.listening import Decision, Listener
 from spacy_semsin.analysis.parser import Parser
-from spacy_semsin.engine.analysis import Analysis
-from spacy_semsin.engine.ranking import Choose, Decision
 from spacy_semsin.evaluation.gold import GoldSentence
+from spacy_semsin.language.checked import Choose, Ranking
 
 from .corpora import Item
 from .teacher import right_options
@@ -20,7 +19,8 @@ class Lessons:
     """The decisions of one ranking. A candidate has a row of values and two masks of labels."""
 
     def __init__(self) -> None:
-        self.texts: dict[str, int] = defaultdict(count().__next__)
+        self.texts: list[str] = []  # of the values, by their numbers
+        self._numbers: dict[int, int] = {}  # by their codes
         self.values = array("i")
         self.allowed = array("i")
         self.right = array("i")
@@ -28,22 +28,44 @@ class Lessons:
         self.importance = array("f")
         self.domains = array("i")
 
-    def add(self, decision: Decision, right: list[bool], item: Item) -> None:
-        place_of, number_of = decision.statement.scales.labels.index, self.texts.__getitem__
+    def add(
+        self,
+        analysis: Analysis,
+        decision: Decision,
+        ranking: Ranking,
+        right: list[bool],
+        item: Item,
+    ) -> None:
         before, seen = len(self.allowed), None
         for option, is_right in zip(decision.options, right, strict=True):
             if option.values is not seen:
                 seen = option.values
-                self.values.extend(map(number_of, seen))
+                for value in seen:
+                    if value not in self._numbers:
+                        self._numbers[value] = len(self.texts)
+                        self.texts.append(analysis.relay.spell(value))
+                self.values.extend(map(self._numbers.__getitem__, seen))
                 self.allowed.append(0)
                 self.right.append(0)
-            bit = 1 << place_of(option.label)
+            bit = 1 << ranking.labels.index(option.label)
             self.allowed[-1] |= bit
             if is_right:
                 self.right[-1] |= bit
         self.sizes.append(len(self.allowed) - before)
         self.importance.append(item.weight)
         self.domains.append(item.domain)
+
+
+class Choices(Listener):
+    """Shows a function the decisions of some rankings."""
+
+    hears_choices = True
+
+    def __init__(self, names: Collection[str], hear: Callable[[Decision], None]) -> None:
+        self.rankings, self._hear = names, hear
+
+    def deciding(self, decision: Decision) -> None:
+        self._hear(decision)
 
 
 def start(parser: Parser, sentence: GoldSentence) -> Analysis:
@@ -58,12 +80,12 @@ def collect(
     """The decisions of the named rankings. With `forced`, each takes a right option."""
     lessons = {name: Lessons() for name in names}
 
-    def listen(decision: object) -> None:
-        assert isinstance(decision, Decision)
-        right = right_options(analysis.context, decision, item.sentence.words)
+    def listen(decision: Decision) -> None:
+        ranking = parser.grammar.rankings[decision.name]
+        right = right_options(analysis.relay, decision, ranking, item.sentence.words)
         if any(right) and not all(right):
-            lessons[decision.statement.name].add(decision, right, item)
-        if decision.word.label and isinstance(decision.statement, Choose):
+            lessons[decision.name].add(analysis, decision, ranking, right, item)
+        if decision.word.label and isinstance(ranking, Choose):
             # A link under revision has no weights yet. It stays, unless the right one is offered.
             word = decision.word
             for option, is_right in zip(decision.options, right, strict=True):
@@ -73,14 +95,8 @@ def collect(
             for option, is_right in zip(decision.options, right, strict=True):
                 option.score = FORCE * is_right
 
-    for name, ranking in parser.grammar.rankings.items():
-        ranking.heard = name in lessons
     for item in items:
         analysis = start(parser, item.sentence)
-        analysis.context.on_choice = listen
+        analysis.listen(Choices(names, listen))
         parser.advance(analysis, stage)
-    for ranking in parser.grammar.rankings.values():
-        ranking.heard = True
-    for own in lessons.values():
-        own.texts = dict(own.texts)
     return lessons

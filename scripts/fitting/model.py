@@ -5,12 +5,13 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from spacy_semsin.engine.ranking import NONE, Ranking
-from spacy_semsin.engine.table import MAX_WEIGHT, UNIT
+from spacy_semsin.engine.scorer import MAX_WEIGHT, UNIT_WEIGHT
+from spacy_semsin.language.checked import Ranking
 
 from .descent import descend, number_combinations
 from .lessons import Lessons
 
+NONE = "none"
 SEED = 1
 FEWEST_USES = 2  # of a value that gets a weight
 FEWEST_PRIVATE_USES = 30
@@ -30,23 +31,22 @@ class Settings(NamedTuple):
 
 def fit_table(ranking: Ranking, parts: list[Lessons], settings: Settings) -> str:
     """The text of the table under which the right options are likeliest."""
-    scales = ranking.scales
     texts: dict[str, int] = {}
-    values = np.concatenate([_renumbered(part, texts, len(scales.factors)) for part in parts])
+    values = np.concatenate([_renumbered(part, texts, len(ranking.factors)) for part in parts])
     allowed, right, sizes, importance, domains = (
         np.concatenate([np.asarray(getattr(part, name)) for part in parts])
         for name in ("allowed", "right", "sizes", "importance", "domains")
     )
-    features = np.empty((len(values), len(scales.preferences)), np.int32)
+    features = np.empty((len(values), len(ranking.preferences)), np.int32)
     examples, count = [], 0
-    for number, preference in enumerate(scales.preferences):
-        found, firsts = number_combinations(values, np.array(scales.places(preference)))
+    for number, preference in enumerate(ranking.preferences):
+        found, firsts = number_combinations(values, np.array(preference.factors))
         kept = np.bincount(found) >= FEWEST_USES
         features[:, number] = np.where(kept, np.cumsum(kept) - 1 + count, -1)[found]
         examples.append(firsts[kept])
         count += int(kept.sum())
     private = _private_columns(features, np.repeat(domains, sizes), count)
-    labels = scales.labels
+    labels = ranking.labels
     several = len(set(labels) - {NONE}) > 1
     own = sum(1 << place for place, label in enumerate(labels) if several and label != NONE)
     random = np.random.default_rng(SEED)
@@ -87,18 +87,20 @@ def _table(
     texts: list[str],
 ) -> str:
     """Weights too small to matter are left out."""
-    scales, lines, start = ranking.scales, [HEADER], 0
-    labels = [*scales.labels, ""]
-    for preference, firsts in zip(scales.preferences, examples, strict=True):
+    lines, start = [HEADER], 0
+    labels = [*ranking.labels, ""]
+    for preference, firsts in zip(ranking.preferences, examples, strict=True):
         own = np.clip(weights[start : start + len(firsts)], -MAX_WEIGHT, MAX_WEIGHT)
         start += len(firsts)
         rows, columns = np.nonzero(np.abs(own) >= SMALLEST_WEIGHT)
-        seen = values[firsts[rows]][:, scales.places(preference)].tolist()
-        units = np.round(own[rows, columns] / UNIT).tolist()
+        seen = values[firsts[rows]][:, preference.factors].tolist()
+        units = np.round(own[rows, columns] / UNIT_WEIGHT).tolist()
         entries = [
             ("\t".join([texts[number] for number in numbers]), labels[column], unit)
             for numbers, column, unit in zip(seen, columns.tolist(), units, strict=True)
         ]
         lines.append(f"= {preference.name}\n")
-        lines += [f"{unit * UNIT:g}\t{label}\t{text}\n" for text, label, unit in sorted(entries)]
+        lines += [
+            f"{unit * UNIT_WEIGHT:g}\t{label}\t{text}\n" for text, label, unit in sorted(entries)
+        ]
     return "".join(lines)

@@ -3,13 +3,13 @@
 from collections.abc import Collection
 from typing import NamedTuple
 
+from spacy_semsin.analysis.listening import Decision
 from spacy_semsin.analysis.parser import Parser
-from spacy_semsin.engine.ranking import Decision
-from spacy_semsin.engine.words import Word
+from spacy_semsin.analysis.words import Word
 from spacy_semsin.evaluation.gold import GoldSentence
 
 from .corpora import LABELS, Item
-from .lessons import FORCE, Lessons
+from .lessons import FORCE, Choices, Lessons
 
 CONTEXT = 1500  # characters before a pronoun; more than a rule looks back
 _NAME_LINKS = ("appos", "flat", "flat:name", "flat:foreign")
@@ -64,22 +64,20 @@ def collect_pronouns(
     lessons = {name: Lessons() for name in names}
     item = Item("model-labelled", 1.0, 0, GoldSentence("", []))
 
-    def listen(decision: object) -> None:
-        assert isinstance(decision, Decision)
+    def listen(decision: Decision) -> None:
         labelled = words.get(passage.antecedents.get(decision.word.start, -1))
-        if labelled is None or decision.statement.name not in lessons:
+        if labelled is None:
             return
-        right = [corefer(option.word, labelled) for option in decision.options]
+        right = [bool(o.word and corefer(o.word, labelled)) for o in decision.options]
         if any(right) and not all(right):
-            lessons[decision.statement.name].add(decision, right, item)
+            ranking = parser.grammar.rankings[decision.name]
+            lessons[decision.name].add(analysis, decision, ranking, right, item)
         for option, is_right in zip(decision.options, right, strict=True):
             option.score += FORCE * is_right
 
     for passage in passages:
         analysis = parser.advance(parser.start(passage.text), "parser")
         words = {word.start: word for word in analysis.words}
-        analysis.context.on_choice = listen
+        analysis.listen(Choices(names, listen))
         parser.advance(analysis, "anaphora")
-    for own in lessons.values():
-        own.texts = dict(own.texts)
     return lessons

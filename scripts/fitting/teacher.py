@@ -2,12 +2,10 @@
 
 from functools import cache
 
-from spacy_semsin.engine.actions import Link, MakeRoot
-from spacy_semsin.engine.context import Context
-from spacy_semsin.engine.ranking import Choose, Decision, Rank
-from spacy_semsin.engine.statements import If, Statement
-from spacy_semsin.engine.words import NOWHERE, Word
+from spacy_semsin.analysis.listening import Decision, Relay
+from spacy_semsin.engine.instructions import LEXEMES
 from spacy_semsin.evaluation.gold import GoldWord, base, split_features
+from spacy_semsin.language.checked import Rank, Ranking
 from spacy_semsin.morphology.features import ud_features
 from spacy_semsin.morphology.grammemes import BITS, mask
 from spacy_semsin.morphology.reading import Reading
@@ -22,15 +20,15 @@ _OPENCORPORA_POS = {
 _PERSONAL = mask("Surn Patr")
 
 
-def right_options(context: Context, decision: Decision, gold: list[GoldWord]) -> list[bool]:
-    statement = decision.statement
-    if isinstance(statement, Rank):
+def right_options(
+    relay: Relay, decision: Decision, ranking: Ranking, gold: list[GoldWord]
+) -> list[bool]:
+    if isinstance(ranking, Rank):
         word = gold[decision.word.index]
-        match = _lexeme_match if statement.by_lexeme else _reading_match
-        scores = [match(word, option.reading) for option in decision.options]
+        match = _lexeme_match if ranking.what == LEXEMES else _reading_match
+        scores = [match(word, option.reading) for option in decision.options if option.reading]
     else:
-        assert isinstance(statement, Choose)
-        scores = _link_matches(context, decision, statement, gold)
+        scores = _link_matches(relay, decision, gold)
     best = max(scores)
     return [score == best and best > 0 for score in scores]
 
@@ -66,40 +64,21 @@ def _features(reading: Reading) -> dict[str, str]:
     return split_features(ud_features(reading))
 
 
-def _outcome(block: list[Statement], context: Context, it: Word) -> Link | MakeRoot | None:
-    """The first link that some statements would make."""
-    for statement in block:
-        if isinstance(statement, Link | MakeRoot):
-            return statement
-        if isinstance(statement, If):
-            branch = statement.then if statement.condition.test(context, it) else statement.other
-            if found := _outcome(branch, context, it):
-                return found
-    return None
-
-
-def _link_matches(
-    context: Context, decision: Decision, choose: Choose, gold: list[GoldWord]
-) -> list[int]:
+def _link_matches(relay: Relay, decision: Decision, gold: list[GoldWord]) -> list[int]:
     """3 for the right head and label, 2 for `none`, 1 for the right head alone."""
-    scores, variables, it = [], context.variables, decision.word
-    slot, sequel = choose.search.slot, choose.sequel
-    by_label = not isinstance(sequel[0], Link | MakeRoot)
-    seen, wanted, fixed = NOWHERE, "", ""
+    scores = []
     for option in decision.options:
-        if option.word is NOWHERE:
-            scores.append(2)
+        link = relay.foresee(option) if option.word else None
+        if link is None:
+            scores.append(0 if option.word else 2)
             continue
-        if by_label or option.word is not seen:
-            seen = variables[slot] = option.word
-            context.label, wanted = option.label, ""
-            if (outcome := _outcome(sequel, context, it)) is not None:
-                word = gold[outcome.word.get(context, it).index]
-                if word.head is None:
-                    return [0] * len(decision.options)
-                if isinstance(outcome, MakeRoot):
-                    wanted = fixed = "root" * (word.head == -1)
-                elif word.head == outcome.head.get(context, it).index:
-                    wanted, fixed = base(word.label), outcome.label
-        scores.append(0 if not wanted else 3 if base(fixed or option.label) == wanted else 1)
+        word = gold[link.word.index]
+        if word.head is None:
+            return [0] * len(decision.options)
+        if word.head != (link.head.index if link.head else -1) or (link.head and not word.label):
+            scores.append(0)
+        else:
+            scores.append(
+                3 if not link.head or base(link.label or option.label) == base(word.label) else 1
+            )
     return scores

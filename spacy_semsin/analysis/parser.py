@@ -1,18 +1,27 @@
-"""The whole analysis without spaCy: a lexicon and a grammar, applied to text."""
+"""The whole analysis without spaCy: a lexicon and a program, applied to text."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
+from functools import cached_property
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from ..engine.analysis import Analysis
-from ..engine.runner import STAGES
-from ..language.examples import Example
-from ..language.loader import load_grammar, read_sources
-from ..language.rules_copy import read_copy
-from ..language.syntax import Source
+from ..engine.program import Program
+from ..engine.stages import STAGES
+from ..language.assembler import Assembler
+from ..language.emitter import Site
+from ..language.programs import program_of, shipped_program
+from ..language.weights import preferences_of, read_weights, shipped_weights
 from ..lexicon.lexicon import Lexicon
-from ..sources.resources import data_path
+from ..lexicon.loading import load_lexicon
+from ..sources.compiled import Parts
+from ..sources.resources import rule_files
 from ..sources.user_folder import NO_FOLDER, UserFolder
 from ..text.scanner import scan
+from .analysis import Analysis
+
+if TYPE_CHECKING:
+    from ..language.loader import Grammar
+    from ..language.syntax import Source
 
 
 class Parser:
@@ -24,51 +33,73 @@ class Parser:
 
     def __init__(
         self,
-        sources: Sequence[Source] = (),
+        sources: "Sequence[Source]" = (),
         built_in: bool = True,
         user: UserFolder = NO_FOLDER,
         rules: Path | None = None,
         lexicon: Lexicon | None = None,
     ) -> None:
-        self.lexicon = lexicon or Lexicon(user)
-        added = [Source(name, text, by_user=True) for name, text in user.rule_files()]
-        weights = data_path("assets") / "weights" if built_in else None
-        if rules is None:
-            own = read_sources(data_path("rules")) if built_in else []
+        self.lexicon = lexicon or load_lexicon(user)
+        self._sources, self._built_in, self._user, self._rules = sources, built_in, user, rules
+        if built_in and not (sources or user.shapes_rules or rules or lexicon):
+            self._parts = shipped_program(rule_files(), self._assembled)
         else:
-            own, copied_weights = read_copy(rules)
-            weights = copied_weights or weights
-        self.grammar = load_grammar([*own, *added, *sources], self.lexicon, weights)
+            self._parts = self._assembled()
+        if rules is not None and (rules / "weights").is_dir():
+            self.use_weights(read_weights(rules / "weights"))
+        else:
+            self.use_weights(shipped_weights() if built_in else {})
 
-    def start(self, text: str, spans: list[tuple[int, int]] | None = None) -> Analysis:
+    @cached_property
+    def grammar(self) -> "Grammar":
+        """The checked rules, which parsing with the compiled built-in program does without."""
+        from ..language.loader import load_grammar, read_sources
+        from ..language.rules_copy import read_copy
+        from ..language.syntax import Source
+
+        if self._rules is not None:
+            own = read_copy(self._rules)
+        else:
+            own = read_sources(rule_files()) if self._built_in else []
+        added = [Source(name, text, by_user=True) for name, text in self._user.rule_files()]
+        return load_grammar([*own, *added, *self._sources], self.lexicon.dictionary)
+
+    def _assembled(self) -> Parts:
+        return Assembler(self.grammar.stages).finish()
+
+    @cached_property
+    def stepping(self) -> tuple[Program, list[Site]]:
+        """The program that tells the hooks of every step, and the steps by their numbers."""
+        assembler = Assembler(self.grammar.stages, stepping=True)
+        return program_of(assembler.finish(), self.weights), assembler.sites
+
+    def use_weights(self, weights: Parts) -> None:
+        self.weights, self.program = weights, program_of(self._parts, weights)
+
+    def stale_weights(self) -> list[str]:
+        """The preferences that only the tables have."""
+        return [
+            f"{name}: {section}"
+            for name, ranking in self.grammar.rankings.items()
+            for section in preferences_of(self.weights, name)
+            if section not in dict(ranking.preferences)
+        ]
+
+    def start(
+        self, text: str, spans: list[tuple[int, int]] | None = None, stepping: bool = False
+    ) -> Analysis:
         """Words with all their readings. `spans` are the offsets of given tokens."""
-        return Analysis(self.lexicon, text, scan(text) if spans is None else spans)
+        program, text = self.stepping[0] if stepping else self.program, str(text)
+        return Analysis(program, self.lexicon, text, scan(text) if spans is None else spans)
 
     def advance(self, analysis: Analysis, last: str = STAGES[-1]) -> Analysis:
         """Run the stages that have not run yet, up to and including `last`."""
-        for name in STAGES[: STAGES.index(last) + 1]:
-            if name in analysis.done:
-                continue
-            if name == "sentences":
-                analysis.find_sentences(self.grammar.stages[name])
-            else:
-                analysis.run(name, self.grammar.stages[name])
+        for name in STAGES:
+            if name not in analysis.done:
+                analysis.run(name)
+            if name == last:
+                break
         return analysis
 
     def analyse(self, text: str) -> Analysis:
         return self.advance(self.start(text))
-
-    def check(self, example: Example) -> list[str]:
-        """What is wrong with the analysis of an example."""
-        analysis = self.start(example.text)
-        context = analysis.context
-        fired: set[str] = set()
-        context.on_change = lambda *_: fired.add(context.rule)
-        self.advance(analysis)
-        return example.problems(context, example.rule in fired)
-
-    def failures(self) -> Iterator[tuple[Example, list[str]]]:
-        """The examples that do not hold."""
-        for example in self.grammar.examples:
-            if problems := self.check(example):
-                yield example, problems

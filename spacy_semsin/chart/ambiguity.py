@@ -6,9 +6,9 @@ from functools import lru_cache
 from itertools import islice
 from typing import NamedTuple
 
+from ..analysis.analysis import Analysis
 from ..analysis.parser import Parser
-from ..engine.analysis import Analysis
-from ..engine.words import Word
+from ..analysis.words import Word
 from ..morphology.grammemes import spell
 from . import noun_groups
 from .forest import Forest, Link, TooAmbiguous, Unit
@@ -147,7 +147,7 @@ def charts(parser: Parser, text: str, words: list[Word]) -> tuple[Chart, Chart]:
         return parser.advance(analysis, stage)
 
     raw, matched, parsed = map(analysed, ("sentences", "phrases", "parser"))
-    walker = Walker(network_of(parser), raw.context)
+    walker = Walker(network_of(parser), raw)
     units = plain_units(walker, raw.words)
     plain = Chart(parsed, walker, units)
     for match in matched.phrases:

@@ -6,12 +6,14 @@ dependent.
 """
 
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import NamedTuple
 
 from ..engine.labels import LABELS
-from ..engine.logic import Condition
+from ..language.checked import Step
 from ..language.expressions import Expressions
 from ..language.names import Definitions, Scope, known
+from ..language.programs import Conditions
 from ..language.syntax import Node, Source, parse
 from ..lexicon.phrases import OUTER
 from ..morphology.grammemes import BITS, MASKS
@@ -35,8 +37,7 @@ class State:
 @dataclass(eq=False)
 class Arc:
     target: State
-    condition: Condition | None
-    variables: int
+    condition: Step | None
     label: str = ""
     manners: frozenset[str] = frozenset()
     marks: frozenset[str] = frozenset()
@@ -59,6 +60,11 @@ class Network:
     outer_bits: dict[str, list[int]] = field(default_factory=dict)
     examples: list[Example] = field(default_factory=list)
     word: State = field(default_factory=lambda: State(WORD, final=True))
+    guards: list[tuple[Step, int]] = field(default_factory=list)  # each with its variables' number
+
+    @cached_property
+    def conditions(self) -> Conditions:
+        return Conditions(self.guards, {})
 
 
 def built_in() -> Source:
@@ -152,7 +158,9 @@ class _Reader:
         scope = Scope(self.name, ["H", "D"], {name: "HD".index(name) for name in variables})
         expressions = Expressions(self.definitions, scope)
         condition = expressions.condition(guard.parts[0]) if guard else None
-        arc = Arc(self._state(target), condition, len(scope.names))
+        arc = Arc(self._state(target), condition)
+        if condition is not None:
+            self.network.guards.append((condition, len(scope.names)))
         for action in actions.parts if actions else []:
             if action.kind == "give_mark":
                 arc.marks |= {action.parts[0].text}

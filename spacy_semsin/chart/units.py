@@ -1,10 +1,11 @@
 """The words of a sentence as the units of a chart, with or without its set phrases folded."""
 
-from ..engine.words import Match, Word
+from ..analysis.words import PhraseMatch, Word
 from ..morphology.grammemes import BITS, POS
 from ..morphology.reading import Reading
 from .forest import Forest, Unit
-from .walker import Head, Walker, stand_in
+from .posing import Origin
+from .walker import Head, Walker
 
 _QUOTES = frozenset("« » „ “ ” \" ‹ › ‘ ’ ' `` ''".split())
 _GROUPS = ("NP", "VP", "AP", "ADVP", "PP")
@@ -18,13 +19,13 @@ def plain_units(walker: Walker, words: list[Word]) -> list[Unit]:
         if word.form.key == ",":
             comma = True
         elif word.form.key not in _QUOTES:
-            heads = [walker.head(word, reading) for reading in word.readings]
+            heads = [walker.head(Origin(word), reading) for reading in word.readings]
             units.append(Unit(word.index, word.index, heads, comma))
             comma = False
     return units
 
 
-def fold(walker: Walker, units: list[Unit], inside: list[Unit], match: Match) -> list[Unit]:
+def fold(walker: Walker, units: list[Unit], inside: list[Unit], match: PhraseMatch) -> list[Unit]:
     """The units with a phrase as one of them, if its `inside` parses as its inner group.
 
     The inside has only the readings that the match allows.
@@ -41,17 +42,15 @@ def fold(walker: Walker, units: list[Unit], inside: list[Unit], match: Match) ->
         found = [position.head for positions in wholes.values() for position in positions]
         if not found:
             return units
-    word = stand_in(match.key, match.key.readings)
     if inner == phrase.outer and inner in ("NP", "VP", "AP"):
         # It inflects as its head does, and the roles that are filled inside it stay filled.
-        heads = [walker.head(word, head.reading, head.marks) for head in found]
+        heads = [walker.head(Origin(match.key), head.reading, head.marks) for head in found]
     else:
-        word.unit = phrase.folded
         every = walker.network.outer_bits.get(phrase.outer, [])
         if "coordinating" in phrase.traits:
             every = [BITS["CCONJ"]]
         readings = [Reading(phrase.folded, bits, source="phrase") for bits in every]
-        heads = [walker.head(word, reading) for reading in readings]
+        heads = [walker.head(Origin(match.key, phrase.folded), reading) for reading in readings]
     place = units.index(replaced[0])
     unit = Unit(replaced[0].first, replaced[-1].last, heads, replaced[0].after_comma)
     return [*units[:place], unit, *units[place + len(replaced) :]]

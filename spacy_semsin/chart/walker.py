@@ -2,35 +2,21 @@
 
 from typing import NamedTuple
 
-from ..engine.context import Context
-from ..engine.words import NOWHERE, Word
+from ..analysis.analysis import Analysis
 from ..morphology.grammemes import CASE, displaced_by
 from ..morphology.reading import Reading
 from .network import Arc, Network, State
+from .posing import Origin, Pose
 
 
 class Head:
-    """The registers of a group, and a word that shows them to the conditions."""
+    """The registers of a group, and the pose in which the conditions see its head word."""
 
-    def __init__(self, origin: Word, reading: Reading, marks: frozenset[str], marker: str) -> None:
+    def __init__(
+        self, origin: Origin, reading: Reading, marks: frozenset[str], marker: str
+    ) -> None:
         self.origin, self.reading, self.marks, self.preposition = origin, reading, marks, marker
-        self.word = word = stand_in(origin, [reading])
-        for mark in marks:
-            word.add_mark(mark)
-        if marker:
-            child = stand_in(origin, [reading])
-            child.head, child.unit = word, marker
-            word.children.append(child)
-            child.set_label("case")
-
-
-def stand_in(origin: Word, readings: list[Reading]) -> Word:
-    """A word in the place of another, with other readings and no links."""
-    word = Word(origin.index, origin.start, origin.end, origin.form)
-    word.set_readings(readings)
-    word.sentence, word.segment, word.spaced = origin.sentence, origin.segment, origin.spaced
-    word.sense, word.unit, word.phrase = origin.sense, origin.unit, origin.phrase
-    return word
+        self.pose: Pose | None = None
 
 
 class Position(NamedTuple):
@@ -57,17 +43,17 @@ Positions = frozenset[Position]
 class Walker:
     """Remembers every answer: the same heads meet in many spans of a sentence."""
 
-    def __init__(self, network: Network, context: Context) -> None:
-        self.network, self.context = network, context
+    def __init__(self, network: Network, analysis: Analysis) -> None:
+        self.network, self.analysis, self._conditions = network, analysis, network.conditions
         self.work = 0
-        self._heads: dict[tuple[Word, str, int, frozenset[str], str], Head] = {}
+        self._heads: dict[tuple[Origin, str, int, frozenset[str], str], Head] = {}
         self._closures: dict[Position, Positions] = {}
         self._taken: dict[tuple[Arc, Head, Head | None], list[Head]] = {}
         self._joined: dict[tuple[Positions, Positions, Seam], dict[str, Positions]] = {}
         self._finished: dict[Positions, dict[str, list[Position]]] = {}
 
     def head(
-        self, word: Word, reading: Reading, marks: frozenset[str] = frozenset(), marker: str = ""
+        self, word: Origin, reading: Reading, marks: frozenset[str] = frozenset(), marker: str = ""
     ) -> Head:
         key = word, reading.key, reading.bits, marks, marker
         if key not in self._heads:
@@ -133,22 +119,34 @@ class Walker:
     def _take(self, arc: Arc, head: Head, dependent: Head | None) -> list[Head]:
         key = arc, head, dependent
         if key not in self._taken:
-            holds = self._holds(arc, head.word, dependent.word if dependent else None)
+            holds = self._holds(arc, head, dependent)
             self._taken[key] = self._act(arc, head, dependent) if holds else []
         return self._taken[key]
 
-    def _holds(self, arc: Arc, head: Word, dependent: Word | None) -> bool:
-        context = self.context
-        context.variables = [head, dependent or NOWHERE] + [NOWHERE] * arc.variables
-        context.sentence, context.calls = head.sentence, 0
-        return arc.condition is None or arc.condition.test(context, dependent or head)
+    def _holds(self, arc: Arc, head: Head, dependent: Head | None) -> bool:
+        if arc.condition is None:
+            return True
+        state, poses = self.analysis.state, [self._pose(own) for own in (head, dependent) if own]
+        words = [pose.word for pose in poses]
+        for pose in poses:
+            pose.take()
+        holds = self._conditions.holds(state, arc.condition, words[-1], words)
+        for pose in poses:
+            pose.leave()
+        return holds
+
+    def _pose(self, head: Head) -> Pose:
+        if head.pose is None:
+            state = self.analysis.state
+            head.pose = Pose(state, head.origin, head.reading, head.marks, head.preposition)
+        return head.pose
 
     def _act(self, arc: Arc, head: Head, dependent: Head | None) -> list[Head]:
         marks, marker, bits = head.marks | arc.marks, head.preposition, head.reading.bits
         if dependent is not None:
             bits = bits & ~arc.copied | dependent.reading.bits & arc.copied
             if arc.label == "case":
-                marker = dependent.word.name()
+                marker = dependent.origin.unit or dependent.reading.key
             if "once" in arc.manners:
                 slot = f"{arc.label} {dependent.reading.bits & CASE}"
                 if slot in marks:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 import typer
 
-from ..engine.words import Word
+from ..analysis.words import Word
 from ..evaluation.accuracy import METRICS
 from ..evaluation.alignment import Span
 from ..evaluation.comparison import (

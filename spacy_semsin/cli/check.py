@@ -6,6 +6,7 @@ from typing import Annotated
 import typer
 
 from ..analysis.citations import matches_itself
+from ..analysis.examples import failures
 from ..lexicon.phrases import parse_phrase
 from .loading import load_parser, load_user
 
@@ -20,7 +21,7 @@ def check(
     """Run the examples of all rules, and try your phrases. The exit status is 1 if any fails."""
     parser = load_parser(context, files or [])
     failed = 0
-    for example, problems in parser.failures():
+    for example, problems in failures(parser):
         failed += 1
         text = example.text.replace("\n", "\\n")
         typer.echo(f'{example.place.file}:{example.place.line}: {example.rule}: "{text}"')
@@ -30,7 +31,7 @@ def check(
     rows = [row for row in load_user(context).rows("phrases.tsv") if row.cells[1] != "-"]
     for row in rows:
         phrase = parse_phrase(row.cells, lexicon.classes)
-        if not matches_itself(phrase, lexicon):
+        if not matches_itself(phrase, parser):
             failed += 1
             advice = "spellings must be standard, and the words marked with * must agree"
             typer.echo(str(row.error(f"'{phrase.text}' does not match itself; {advice}")))

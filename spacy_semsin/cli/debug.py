@@ -8,10 +8,10 @@ from typing import Annotated
 import typer
 
 from ..analysis.parser import Parser
-from ..engine.trace import ReadingsChange
-from ..engine.words import Word
+from ..analysis.words import Word
 from ..inspection import views
 from ..inspection.debugger import Goal, Run
+from ..inspection.trace import ReadingsChange
 from ..inspection.why_not import why_not
 from ..sources.errors import SourceError, UsageError, unknown
 from ..sources.user_folder import NO_FOLDER, UserFolder
@@ -154,10 +154,9 @@ class Debugger(cmd.Cmd):
         if not self.run.frames:
             say("No rule is running; `step` enters one.")
         for frame in self.run.frames:
-            say(frame.name)
-            for name, word in zip(frame.names, frame.values, strict=True):
-                if name:
-                    say(f"  {name} = {views.summary(word)}")
+            say(frame.rule.name)
+            for name, word in self.run.variables(frame):
+                say(f"  {name} = {views.summary(word)}")
 
     def do_readings(self, line: str) -> None:
         """readings [WORD]: Show every word's readings, or one word's with those removed"""
@@ -187,7 +186,7 @@ class Debugger(cmd.Cmd):
         found = grammar.rules.get(line) or grammar.subrules.get(line)
         if line and found is None:
             raise UsageError(unknown("rule", line, [*grammar.rules, *grammar.subrules]))
-        shown = found or (run.frames[-1] if run.frames else run.rule)
+        shown = found or (run.frames[-1].rule if run.frames else run.rule)
         if shown is None:
             raise UsageError("Write: list RULE")
         first, lines = views.definition(grammar, shown.place)
@@ -201,8 +200,9 @@ class Debugger(cmd.Cmd):
         if rule is None:
             say(typer.style("The analysis is over.", bold=True))
         elif run.frames:
-            path = " > ".join(f"{f.name}({views.name(f.values[0])})" for f in run.frames)
-            place = run.statement.place if run.statement else run.context.place
+            calls = [(frame.rule.name, run.variables(frame)[0][1]) for frame in run.frames]
+            path = " > ".join(f"{name}({views.name(word)})" for name, word in calls)
+            place = run.statement.place if run.statement else run.place
             say(f"{typer.style(path, bold=True)}  {place.file}:{place.line}")
             if run.statement:
                 say(f"→ {run.statement.written or place.text}")
@@ -218,7 +218,6 @@ class Debugger(cmd.Cmd):
         name, _, word = line.partition(" ")
         if not word:
             raise UsageError("Write: why RULE WORD")
-        # The paused run may be inside a search of the same grammar, so this one has its own.
         say_all(why_not(self._reload(), self.text, name, word.strip()))
 
     def do_reload(self, _: str) -> None:

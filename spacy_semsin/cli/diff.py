@@ -30,7 +30,7 @@ class Side(NamedTuple):
     def load(self) -> Parser:
         user = UserFolder.read(self.user) if self.user else NO_FOLDER
         parser = Parser(user=user, rules=self.rules)
-        if self.rules and (stale := parser.grammar.stale_weights):
+        if self.rules and (stale := parser.stale_weights()):
             problem = f"{len(stale)} fitted preferences are not in these rules, such as {stale[0]}"
             typer.echo(f"{self.rules}: warning: {problem}", err=True)
         return parser

@@ -3,6 +3,7 @@
 import os
 import signal
 import sys
+import warnings
 from contextlib import suppress
 
 _ENDINGS = {signal.SIGINT: "interrupted", signal.SIGTERM: "terminated"}
@@ -20,6 +21,7 @@ def main() -> None:
     for number in _ENDINGS:
         if signal.getsignal(number) != signal.SIG_IGN:
             signal.signal(number, stop)
+    warnings.formatwarning = _one_line
     try:
         from .app import main as run
 
@@ -29,6 +31,10 @@ def main() -> None:
         if received:
             _end(received[0])
         _drop_unwritable_output()
+
+
+def _one_line(message: Warning | str, *place: object, **more: object) -> str:
+    return f"semsin: warning: {message}\n"
 
 
 def _end(number: signal.Signals) -> None:

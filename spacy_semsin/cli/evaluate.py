@@ -6,11 +6,11 @@ from typing import Annotated
 
 import typer
 
-from ..engine.runner import LEFTOVER
 from ..evaluation.accuracy import METRICS
 from ..evaluation.corpus import read_treebank
 from ..evaluation.gold import base
 from ..evaluation.report import DICTIONARY, Diagnosis, Report, measure
+from ..evaluation.rule_scores import LEFTOVER
 from ..sources.errors import unknown
 from .error_list import error_lines
 from .layout import figure, share, table

@@ -6,8 +6,8 @@ from typing import Annotated
 
 import typer
 
-from ..engine.trace import Trace
 from ..inspection.explanation import Explanation
+from ..inspection.trace import Trace
 from ..inspection.why_not import why_not
 from ..sources.errors import UsageError
 from .explanation_lines import SentenceLines
@@ -60,7 +60,7 @@ def explain(
     if html:
         _write(Explanation(parser, analysis), output)
         return
-    trace = Trace(analysis.context)
+    trace = Trace(parser, analysis)
     parser.advance(analysis)
     for number, sentence in enumerate(analysis.sentences):
         if number:

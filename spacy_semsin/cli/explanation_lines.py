@@ -5,8 +5,10 @@ from collections.abc import Iterator
 
 import typer
 
-from ..engine.analysis import Analysis
-from ..engine.trace import (
+from ..analysis.analysis import Analysis
+from ..analysis.words import Sentence, Word
+from ..inspection.branches import word_branches
+from ..inspection.trace import (
     Candidate,
     Choice,
     Event,
@@ -16,8 +18,6 @@ from ..engine.trace import (
     StructureChange,
     Trace,
 )
-from ..engine.words import Sentence, Word
-from ..inspection.branches import word_branches
 from ..morphology.grammemes import CASE, NUMBER, POS, spell
 from ..morphology.reading import Reading
 
@@ -31,7 +31,7 @@ class SentenceLines:
     def __init__(self, analysis: Analysis, sentence: Sentence, trace: Trace, verbose: bool) -> None:
         self.analysis = analysis
         self.words = analysis.words[sentence.first : sentence.last + 1]
-        self.root = analysis.words[sentence.root]
+        self.roots = [word for word in self.words if word.head is None]
         self.trace = trace
         self.verbose = verbose
         # A repeated form is numbered as examples number it: и@2.
@@ -57,7 +57,7 @@ class SentenceLines:
         return "none" if word is None else self.names.get(word, str(word))
 
     def _tree(self) -> Iterator[str]:
-        rows = [(branch + self.names[word], word) for branch, word in word_branches([self.root])]
+        rows = [(branch + self.names[word], word) for branch, word in word_branches(self.roots)]
         width = min(max(len(drawn) for drawn, _ in rows), MAX_COLUMN)
         labels = max(len(word.label) for word in self.words)
         for drawn, word in rows:

@@ -4,8 +4,8 @@ import os
 
 from spacy.tokens import Doc
 
+from ..analysis.analysis import Analysis
 from ..analysis.parser import Parser
-from ..engine.analysis import Analysis
 from . import record
 from .live import parsed_live_for
 from .shared import parser_for, shared_parser

@@ -10,6 +10,7 @@ from ..morphology.features import ud_features
 from ..morphology.reading import Reading
 from . import fact_getter, groups, record
 from .shared import shared_parser
+from .spans import covering
 from .units import bare_reading
 
 
@@ -55,12 +56,6 @@ def guessed(token: Token) -> bool:
     return bool(found) and all(reading.guessed for reading in found)
 
 
-def _covering(doc: Doc, start: int, end: int, label: str = "") -> Span:
-    span = doc.char_span(start, end, label, alignment_mode="expand")
-    assert span is not None
-    return span
-
-
 def _stored(span: Span) -> record.StoredPhrase | None:
     """The phrase with a span's characters, or else one that a merge has widened to them."""
     doc, extent = span.doc, (span.start_char, span.end_char)
@@ -69,7 +64,7 @@ def _stored(span: Span) -> record.StoredPhrase | None:
         if (stored.start, stored.end) == extent:
             return stored
     for stored in found:
-        wide = _covering(doc, stored.start, stored.end)
+        wide = covering(doc, stored.start, stored.end)
         if (wide.start_char, wide.end_char, stored.label) == (*extent, span.label_):
             return stored
     return None
@@ -82,16 +77,16 @@ def phrase(span: Span) -> str | None:
 
 def key(span: Span) -> Token | None:
     stored = _stored(span)
-    return _covering(span.doc, stored.key, stored.key + 1)[0] if stored else None
+    return covering(span.doc, stored.key, stored.key + 1)[0] if stored else None
 
 
 def phrases(doc: Doc) -> list[Span]:
-    return [_covering(doc, found.start, found.end, found.label) for found in record.phrases(doc)]
+    return [covering(doc, found.start, found.end, found.label) for found in record.phrases(doc)]
 
 
 def antecedent(token: Token) -> Token | None:
     start = record.within(token.doc, "pronoun", "antecedent", token.idx, token.idx + len(token))
-    found = None if start is None else _covering(token.doc, start, start + 1)[0]
+    found = None if start is None else covering(token.doc, start, start + 1)[0]
     return None if found is None or found.i == token.i else found
 
 

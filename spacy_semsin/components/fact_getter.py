@@ -1,19 +1,15 @@
 """`doc._.facts`: spans made from the stored character offsets."""
 
 from dataclasses import dataclass
+from functools import partial
 
 from spacy.tokens import Doc, Span
 
 from . import record
+from .pieces import FACT_OFFSETS, FACT_VALUES
+from .spans import covering
 
-COLUMNS = [
-    *(
-        f"fact_{part}_{edge}"
-        for part in ("subject", "object", "sentence")
-        for edge in ("start", "end")
-    ),
-    *(f"fact_{name}" for name in ("predicate", "negated", "modality", "rule")),
-]
+COLUMNS = FACT_OFFSETS + FACT_VALUES
 
 
 @dataclass(frozen=True)
@@ -33,11 +29,7 @@ class Fact:
 
 
 def facts(doc: Doc) -> list[Fact]:
-    def span(start: int, end: int) -> Span:
-        found = doc.char_span(start, end, alignment_mode="expand")
-        assert found is not None
-        return found
-
+    span = partial(covering, doc)
     stored = record.columns(doc)
     rows = zip(*[stored.get(name, ()) for name in COLUMNS], strict=True)
     return [

@@ -99,7 +99,7 @@ def make_parser(nlp: Language, name: str, labels: str) -> Pipe:
     "semsin_anaphora", requires=["token.dep"], assigns=["token._.antecedent", *_MORPHOLOGY]
 )
 def make_anaphora(nlp: Language, name: str) -> Pipe:
-    from .anaphora import Anaphora
+    from .knowledge import Anaphora
 
     return Anaphora()
 
@@ -110,13 +110,13 @@ def make_anaphora(nlp: Language, name: str) -> Pipe:
     assigns=["doc.ents", "token.ent_iob", "token.ent_type", "span._.rule"],
 )
 def make_entities(nlp: Language, name: str) -> Pipe:
-    from .entities import Entities
+    from .knowledge import Entities
 
     return Entities()
 
 
 @Language.factory("semsin_facts", requires=["token.dep"], assigns=["doc._.facts"])
 def make_facts(nlp: Language, name: str) -> Pipe:
-    from .facts import Facts
+    from .knowledge import Facts
 
     return Facts()

@@ -1,51 +1,24 @@
-"""Noun chunks and normal forms: what the parser stores for them, and how they are read."""
+"""Noun chunks and normal forms, from what the parser has stored for them."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from functools import lru_cache
+from typing import Any
+from weakref import WeakKeyDictionary
 
 import numpy as np
 from spacy.attrs import IDX
 from spacy.tokens import Doc, Span
 from spacy.vocab import Vocab
 
-from ..engine.analysis import Analysis
 from ..extraction.chunks import chunks
-from ..extraction.marks import Mark, packed
 from ..extraction.normal import Item, normal_form
-from ..morphology.grammemes import BITS, CASE, mask, spell
+from ..morphology.grammemes import BITS, mask
 from . import record
-from .units import Units
 
-_NOMINAL = mask("NOUN PROPN PRON")
-_DECLINED = CASE | _NOMINAL
 _mask = lru_cache(maxsize=4096)(mask)
-
-
-@lru_cache(maxsize=4096)
-def _spelt(bits: int) -> str:
-    return " ".join(spell(bits))
-
-
-def columns(analysis: Analysis, units: Units, labels: list[str]) -> dict[str, Sequence[object]]:
-    """The readings are stored too, as a merged token forgets those of its words."""
-    marks = [packed(word.marks) if word.marks else 0 for word in units.words]
-    readings = [word.best for word in units.words]
-    grammemes = [_spelt(r.bits) if r.bits & _DECLINED else "" for r in readings]
-    for place, members in units.merged.items():  # an invariable phrase
-        grammemes[place] = ""
-        if labels[place] == "case":
-            marks[place] = Mark.LEFT_OUT.value
-        else:
-            marks[place] = packed(next(w for w in members if w.head not in members).marks)
-            if not readings[place].bits & _NOMINAL:
-                marks[place] &= ~Mark.CHUNK_HEAD
-    return {
-        "marks": marks,
-        "lemma": [r.lemma if r.bits & CASE else "" for r in readings],
-        "grammemes": grammemes,
-        "dotted": ["ё" in analysis.text],
-    }
+# The chunks of a Doc, with the columns and the number of tokens that they were found from.
+_FOUND: WeakKeyDictionary[Doc, tuple[object, int, list[tuple[int, int]]]] = WeakKeyDictionary()
 
 
 def install(vocab: Vocab, doc: Doc | None = None) -> None:
@@ -66,7 +39,18 @@ def noun_chunks(doclike: Doc | Span) -> Iterator[tuple[int, int, int]]:
             "noun_chunks needs semsin_parser to have run on this Doc. A stored Doc must keep its "
             "user data: DocBin(store_user_data=True)."
         )
-    text, starts, ends = doc.text, words["start"], words["end"]
+    source, size, extents = _FOUND.get(doc, (None, 0, []))
+    if source is not words or size != len(doc):
+        extents = _extents(doc, words)
+        _FOUND[doc] = words, len(doc), extents
+    label = doc.vocab.strings.add("NP")
+    low, high = (doclike.start, doclike.end) if isinstance(doclike, Span) else (0, len(doc))
+    inside = extents[bisect_left(extents, (low, 0)) : bisect_left(extents, (high, 0))]
+    yield from ((first, stop, label) for first, stop in inside if stop <= high)
+
+
+def _extents(doc: Doc, words: dict[str, Any]) -> list[tuple[int, int]]:
+    text, starts, ends = record.read(doc)["text"], words["start"], words["end"]
     found = list(chunks(words["head"], words["marks"], lambda i: text[starts[i] : ends[i]]))
     offsets = doc.to_array([IDX]).ravel().astype(np.intp)
     firsts = np.searchsorted(offsets, [starts[first] for first, _ in found], side="right") - 1
@@ -76,9 +60,7 @@ def noun_chunks(doclike: Doc | Span) -> Iterator[tuple[int, int, int]]:
         if extents and first < extents[-1][1]:  # a merged token joins the chunks that it touches
             first = extents.pop()[0]
         extents.append((first, stop))
-    label = doc.vocab.strings.add("NP")
-    low, high = (doclike.start, doclike.end) if isinstance(doclike, Span) else (0, len(doc))
-    yield from ((first, stop, label) for first, stop in extents if low <= first and stop <= high)
+    return extents
 
 
 def normal(span: Span) -> str:

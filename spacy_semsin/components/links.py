@@ -2,8 +2,9 @@
 
 from collections import defaultdict
 
-from ..engine.words import Word
-from .units import Units
+from ..analysis import columns
+from ..analysis.words import Word
+from .units import Units, merged_reading, outer_group
 
 _MARKERS = {"PREP": ("case",), "CONJ": ("mark", "cc")}
 # The label and link name of a marker, and the labels of the dependents that it may be marking.
@@ -24,27 +25,24 @@ class Links:
     """For each of the units: the place of its head or -1, its label, link name and rule."""
 
     def __init__(self, units: Units) -> None:
-        self._places = places = units.places
-        tops = list(units.words) if units.merged else units.words
-        for place, members in units.merged.items():
-            # The highest word speaks for all, which rules out cycles.
-            tops[place] = min(members, key=lambda word: (_depth(word), word.label == "punct"))
-        self.heads = [-1 if word.head is None else places[word.head.index] for word in tops]
-        self.labels = [word.label for word in tops]
-        self.names = [word.link_name for word in tops]
-        self.rules = [word.rule for word in tops]
+        state = units.analysis.state
+        self.heads, self.labels = columns.list_heads(state), columns.list_labels(state)
+        self.names, self.rules = columns.list_link_names(state), columns.list_rules(state)
         if not units.merged:
             return
+        self._places = places = units.places
+        self.heads = [-1 if head < 0 else places[head] for head in self.heads]
+        self.heads, self.labels = units.of(self.heads, _top), units.of(self.labels, _top)
+        self.names, self.rules = units.of(self.names, _top), units.of(self.rules, _top)
         self._children: defaultdict[int, set[int]] = defaultdict(set)
         for place, head in enumerate(self.heads):
             self._children[head].add(place)
         for place, members in units.merged.items():
-            unit, label = units.words[place], self.labels[place]
-            outer = unit.phrase.phrase.outer if unit.phrase else ""
+            label, outer = self.labels[place], outer_group(members)
             if outer in _MARKERS:
                 if label not in _MARKERS[outer]:
                     self._demote(place, members, outer)
-            elif unit.readings[0].pos in ("ADV", "PART"):
+            elif merged_reading(members).pos in ("ADV", "PART"):
                 self.labels[place] = _OF_ADVERB.get(label, label)
 
     def _demote(self, place: int, members: list[Word], outer: str) -> None:
@@ -84,6 +82,11 @@ class Links:
         while place >= 0 and place != upper:
             place = self.heads[place]
         return place == upper
+
+
+def _top(members: list[Word]) -> Word:
+    """The highest word speaks for all, which rules out cycles."""
+    return min(members, key=lambda word: (_depth(word), word.label == "punct"))
 
 
 def _depth(word: Word) -> int:

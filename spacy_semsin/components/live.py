@@ -5,18 +5,19 @@ the Doc it saw last. A component that finds none, or a stale one, starts again f
 """
 
 import threading
+import weakref
 from itertools import pairwise
 from typing import Any
-from weakref import WeakKeyDictionary
 
 import numpy as np
 from numpy.typing import NDArray
 from spacy.attrs import IDX, LENGTH, ORTH, SENT_START, SPACY
 from spacy.tokens import Doc
 
-from ..engine.analysis import Analysis
+from ..analysis.analysis import Analysis
 from ..text.normalise import visible
-from .record import PHRASES, columns
+from .pieces import Record
+from .record import KEY, PHRASES, columns, read
 
 _MERGED = "spacy_semsin.merged"
 
@@ -29,41 +30,51 @@ class Live:
     """
 
     def __init__(self, doc: Doc, text: str, spans: list[tuple[int, int]], rows: list[int]) -> None:
-        self.text = text
-        self.spans = spans
-        self.rows = rows
+        self.doc = weakref.ref(doc, _let_go)
+        self.text, self.spans, self.rows = text, spans, rows
         self.seen = _look(doc)
-        self.untouched = False  # the Doc is just as the last of our components left it
+        self.merged = False  # some words share a token
+        self.same_sentences = True  # the Doc's are those that the analysis knows of
         self.scanned = False  # the tokens are the scanner's
         self.outlived = False  # the words are the parser's, and tokens were merged after it
         self.analysis: Analysis | None = None
-        self.starts: list[int] = []  # the Doc's sentence starts when the analysis last ran
-
-    @property
-    def merged(self) -> bool:
-        return len(set(self.rows)) < len(self.rows)
+        self.record: Record | None = None  # the one that our last component left
 
     def follow(self, doc: Doc) -> None:
         """Find the same words in the Doc after a merge."""
         offsets = doc.to_array([IDX]).ravel().astype(np.intp)
         rows = np.searchsorted(offsets, [start for start, _ in self.spans], side="right") - 1
         self.rows, self.seen, self.scanned = rows.tolist(), _look(doc), False
-        self.untouched = False
+        self.merged = len(set(self.rows)) < len(self.rows)
 
     def remember(self, doc: Doc) -> None:
         """Note the tokens and sentences that the analysis stands for."""
-        self.seen = _look(doc)
-        self.starts = self.seen[:, 2].view(np.int64).tolist()
+        self.seen, self.same_sentences = _look(doc), True
 
     def has_tokens_of(self, doc: Doc) -> bool:
-        now = _look(doc)
-        self.untouched = now.tobytes() == self.seen.tobytes()
-        return self.untouched or np.array_equal(now[:, :2], self.seen[:, :2])
+        now, before = _look(doc), self.seen
+        if now.tobytes() == before.tobytes():
+            return True
+        if not np.array_equal(now[:, :2], before[:, :2]):
+            return False
+        self.seen, self.same_sentences = now, False
+        return True
+
+    def stored(self, doc: Doc) -> Record:
+        """The Doc's record. One that our last component left needs no checking."""
+        if self.record is not None and doc.user_data.get(KEY) is self.record:  # type: ignore[call-overload]
+            return self.record
+        return read(doc) if doc.user_data else {}
+
+    def given_starts(self) -> list[int]:
+        """For each token: 1 if it opens a sentence, -1 if it does not, 0 if that is not known."""
+        starts: list[int] = self.seen.view(np.int64)[:, 2].tolist()
+        return starts
 
     def note_merged(self, doc: Doc) -> None:
         """Keep the words of merged tokens with the phrases, which outlive `doc.user_data`."""
         words: dict[int, list[tuple[int, int]]] = {}
-        for index, (row, following) in enumerate(pairwise(self.rows) if self.merged else ()):
+        for index, (row, following) in enumerate(pairwise(self.rows)):
             if row == following:
                 words.setdefault(row, [self.spans[index]]).append(self.spans[index + 1])
         if words:
@@ -71,11 +82,20 @@ class Live:
 
 
 class _Slot(threading.local):
-    def __init__(self) -> None:
-        self.held: WeakKeyDictionary[Doc, Live] = WeakKeyDictionary()
+    live: Live | None = None
 
 
 _SLOT = _Slot()
+
+
+def _let_go(reference: "weakref.ref[Doc]") -> None:
+    if _SLOT.live is not None and _SLOT.live.doc is reference:
+        _SLOT.live = None
+
+
+def _held(doc: Doc) -> Live | None:
+    live = _SLOT.live
+    return live if live is not None and live.doc() is doc else None
 
 
 def _look(doc: Doc) -> NDArray[Any]:
@@ -88,34 +108,31 @@ def _merged_words(doc: Doc) -> dict[tuple[int, int], list[tuple[int, int]]]:
 
 
 def sentence_starts(doc: Doc) -> NDArray[np.int64]:
-    """For each token: 1 if it opens a sentence, -1 if it does not, 0 if that is not known."""
     return doc.to_array([SENT_START]).reshape(-1).view(np.int64)
 
 
-def hold(doc: Doc, live: Live) -> None:
-    _SLOT.held.clear()
-    _SLOT.held[doc] = live
+def hold(doc: Doc, text: str, spans: list[tuple[int, int]], rows: list[int]) -> Live:
+    live = _SLOT.live = Live(doc, text, spans, rows)
+    return live
 
 
 def live_for(doc: Doc) -> Live:
     """What is held for the Doc if its tokens have not changed, or else a fresh start."""
-    live = _SLOT.held.get(doc)
+    live = _held(doc)
     if live is None or live.outlived or not live.has_tokens_of(doc):
         text = doc.text
         extents = [(start, start + size) for start, size in doc.to_array([IDX, LENGTH]).tolist()]
         rows = [row for row, (start, end) in enumerate(extents) if visible(text[start:end]).strip()]
-        spans = [extents[row] for row in rows]
+        live = hold(doc, text, [extents[row] for row in rows], rows)
         if merged := _merged_words(doc):
-            rows = [row for row in rows for _ in merged.get(extents[row], [None])]
-            spans = [word for span in spans for word in merged.get(span, [span])]
-        live = Live(doc, text, spans, rows)
-        hold(doc, live)
+            live.spans = [word for span in live.spans for word in merged.get(span, [span])]
+            live.follow(doc)
     return live
 
 
 def parsed_live_for(doc: Doc) -> Live:
     """Like `live_for`, but tokens merged since the parser ran keep the words that it saw."""
-    live = _SLOT.held.get(doc)
+    live = _held(doc)
     if live is not None and live.has_tokens_of(doc) and live.analysis is not None:
         return live
     stored = columns(doc)
@@ -125,15 +142,12 @@ def parsed_live_for(doc: Doc) -> Live:
     merged = _merged_words(doc)
     spans = [word for unit in units for word in merged.get(unit, [unit])]
     if live is None or live.spans != spans:
-        live = Live(doc, doc.text, spans, [])
-        hold(doc, live)
+        live = hold(doc, doc.text, spans, [])
     live.follow(doc)
     live.outlived = True
     if live.analysis is not None:
-        starts = sentence_starts(doc)
         opened = [live.rows[sentence.first] for sentence in live.analysis.sentences[1:]]
-        if opened == (np.flatnonzero(starts[1:] == 1) + 1).tolist():
-            live.starts = starts.tolist()
+        live.same_sentences = opened == (np.flatnonzero(sentence_starts(doc)[1:] == 1) + 1).tolist()
     return live
 
 

@@ -5,13 +5,14 @@ from typing import Any
 
 from spacy.tokens import Doc
 
-from ..engine.analysis import Analysis
+from ..analysis.analysis import Analysis
 from ..sources.errors import SourceError
 from ..sources.user_folder import NO_FOLDER, UserFolder
 from .base import Columns, StageComponent
+from .live import Live
 from .shared import remember, shared_parser
 from .units import Units
-from .writer import Rows
+from .writer import write_norms
 
 
 class Morph(StageComponent):
@@ -54,9 +55,9 @@ class Morph(StageComponent):
     def user_digest(self, stored: dict[str, Any]) -> str:
         return self.folder.digest
 
-    def write(self, doc: Doc, analysis: Analysis, rows: Rows) -> Columns:
-        units = Units(analysis.words, rows)
-        self.writer(doc).norms(doc, units.words, units.rows)
+    def write(self, doc: Doc, analysis: Analysis, live: Live) -> Columns:
+        units = Units(analysis, live)
+        write_norms(doc, units.rows, map(self.filler(doc.vocab).string, units.norms()))
         return {}
 
     def contents(self) -> dict[str, Any]:

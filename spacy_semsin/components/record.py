@@ -1,20 +1,28 @@
 """What is stored on a Doc beyond spaCy's own attributes.
 
-One msgpack-safe dictionary: `format`, `size` (the length of the text), `user` (the digest of the
-user's folder), `done` (the components that have run) and `words`, parallel columns with a row for
-each word or merged phrase; the `guessed_` columns have rows only for guessed words, and the
-`phrase_` columns for phrases. Rows are found by character offset, to outlive merges and splits.
+One msgpack-safe dictionary: `format`, `text`, `user` (the digest of the user's folder), `done` (the
+components that have run) and `words`, parallel columns with a row for each word or merged phrase.
+The columns that `pieces.TABLES` names have other rows. Rows are found by character offset, to
+outlive merges and splits.
+
+Its key in `user_data` is that of a token's extension, which `Span.as_doc` and `Doc.from_docs` carry
+over, moving its offset.
 """
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from typing import Any, NamedTuple
+from weakref import WeakKeyDictionary
 
 from spacy.tokens import Doc, Token
 
-KEY = "spacy_semsin"
-FORMAT = 1
+from .pieces import Record, pieced_together
+
+NAME = "spacy_semsin"  # and the key of format 1, which had `size` in place of `text`
+KEY = ("._.", NAME, 0, None)
+FORMAT = 2
 PHRASES = "phrases"  # the span group
+_FITTING: WeakKeyDictionary[Doc, Record | None] = WeakKeyDictionary()  # what `read` has checked
 
 
 class StoredPhrase(NamedTuple):
@@ -27,45 +35,49 @@ class StoredPhrase(NamedTuple):
     form: str
 
 
-def _size(doc: Doc) -> int:
-    if not len(doc):
-        return 0
-    last = doc[-1]
-    return last.idx + len(last) + len(last.whitespace_)
+def read(doc: Doc) -> Record:
+    """Empty if the Doc has none."""
+    data: dict[Any, Any] = doc.user_data
+    if _FITTING.get(doc, data) is not data.get(KEY):
+        _FITTING[doc] = _settle(doc, data)
+    return data.get(KEY) or {}
 
 
-def read(doc: Doc) -> dict[str, Any]:
-    record: dict[str, Any] | None = doc.user_data.get(KEY)
-    if record is None:
-        return {}
-    if record["format"] != FORMAT:
-        raise ValueError(
-            f"The Doc was annotated in format {record['format']}, and this spacy-semsin reads "
-            f"format {FORMAT}. Parse its text again."
-        )
-    # `Span.as_doc` copies the record of the whole text, whose offsets do not fit the part.
-    return record if record["size"] == _size(doc) else {}
+def _settle(doc: Doc, data: dict[Any, Any]) -> Record | None:
+    """Leave the Doc one record, of the present format, that fits its text."""
+    keys = [key for key in data if key == NAME or isinstance(key, tuple) and key[:2] == KEY[:2]]
+    for key in keys:
+        if (found := data[key]["format"]) != (1 if key == NAME else FORMAT):
+            raise ValueError(
+                f"The Doc was annotated in format {found}, and this spacy-semsin reads formats up "
+                f"to {FORMAT}. Parse its text again."
+            )
+    text = doc.text if keys else ""
+    pieces = {key[2]: data.pop(key) for key in keys if key != NAME}
+    if (old := data.pop(NAME, None)) and not pieces and old["size"] == len(text):
+        pieces[0] = {**begin(text, old["user"]), "done": old["done"], "words": old["words"]}
+    whole = list(pieces) == [0] and pieces[0]["text"] == text
+    record = pieces[0] if whole else pieced_together(doc, text, pieces)
+    if record:
+        data[KEY] = record
+    return record or None
 
 
-def begin(doc: Doc, size: int, user: str) -> None:
-    doc.user_data[KEY] = {"format": FORMAT, "size": size, "user": user, "done": [], "words": {}}
+def begin(text: str, user: str) -> Record:
+    return {"format": FORMAT, "text": text, "user": user, "done": [], "words": {}}
+
+
+def add(doc: Doc, record: Record, component: str, columns: dict[str, Sequence[object]]) -> Record:
+    """Note that a component has run. The record is replaced, as copies of the Doc may share it."""
+    names = [name for name in record["done"] if name != component]
+    added = {**record, "done": [*names, component], "words": record["words"] | columns}
+    doc.user_data[KEY] = added  # type: ignore[index]
+    return added
 
 
 def user_digest(doc: Doc) -> str:
     digest: str = read(doc).get("user", "")
     return digest
-
-
-def done(doc: Doc) -> Sequence[str]:
-    names: Sequence[str] = read(doc).get("done", ())
-    return names
-
-
-def add(doc: Doc, component: str, columns: dict[str, Sequence[object]]) -> None:
-    """Note that a component has run. The record is replaced, as copies of the Doc may share it."""
-    record = doc.user_data[KEY]
-    names = [name for name in record["done"] if name != component]
-    doc.user_data[KEY] = {**record, "done": [*names, component], "words": record["words"] | columns}
 
 
 def guessed(token: Token) -> bool | None:

@@ -1,19 +1,25 @@
-"""The components that run a stage of the engine, and what each writes."""
+"""The components up to the parser that only run a stage of the rules, and what each writes."""
 
 from spacy.tokens import Doc
 
-from ..engine.analysis import Analysis
-from ..engine.words import Word
-from ..lexicon.lexicon import Lexicon
+from ..analysis import columns
+from ..analysis.analysis import Analysis
+from ..engine import columns as col
+from ..extraction.marks import Mark
+from ..morphology.grammemes import mask
+from ..morphology.reading import Reading
 from ..sources.errors import unknown
 from . import groups
 from .base import Columns, StageComponent
 from .links import Links
+from .live import Live
 from .morph import Morph
-from .units import Units, class_bearer
-from .writer import Rows, write_sentences, write_spans
+from .spans import offer_spans
+from .units import Units
+from .writer import write_sentences, write_tree
 
 LABEL_SETS = ("ud", "semsin")
+_NOMINAL = mask("NOUN PROPN PRON")
 
 
 class Sents(StageComponent):
@@ -21,18 +27,17 @@ class Sents(StageComponent):
     stage = "sentences"
     after = Morph
     evidence = "SENT_START"
-    writes_sentences = True
 
     def __init__(self, keep: bool) -> None:
         super().__init__()
         self.keep_sentences = keep
 
-    def write(self, doc: Doc, analysis: Analysis, rows: Rows) -> Columns:
-        words = analysis.words
-        units = Units(words, rows)
-        write_sentences(doc, units.words, units.rows)
-        openings = [(s.first, "") for s in analysis.sentences if words[s.first].opens_paragraph]
-        write_spans(doc, "paragraphs", units.rows, units.openings(openings))
+    def write(self, doc: Doc, analysis: Analysis, live: Live) -> Columns:
+        units = Units(analysis, live)
+        write_sentences(doc, units.sentence_rows())
+        live.remember(doc)
+        paragraphs = units.stretches(col.SENTENCE_START | col.PARAGRAPH_START, False)
+        offer_spans(doc, "paragraphs", paragraphs)
         return {}
 
 
@@ -42,10 +47,11 @@ class Presyntax(StageComponent):
     after = Sents
     evidence = "POS"
 
-    def write(self, doc: Doc, analysis: Analysis, rows: Rows) -> Columns:
-        units = Units(analysis.words, rows)
-        self.writer(doc).morphology(doc, units.words, units.rows)
-        return _guesses(units.words)
+    def write(self, doc: Doc, analysis: Analysis, live: Live) -> Columns:
+        units = Units(analysis, live)
+        readings = units.readings()
+        self.filler(doc.vocab).morphology(list(doc), units.rows, readings)
+        return _guesses(units, readings)
 
 
 class Syntax(StageComponent):
@@ -53,7 +59,6 @@ class Syntax(StageComponent):
     stage = "parser"
     after = Presyntax
     evidence = "DEP"
-    writes_sentences = True
 
     def __init__(self, labels: str) -> None:
         super().__init__()
@@ -61,47 +66,52 @@ class Syntax(StageComponent):
             raise ValueError(f"semsin_parser: {unknown('labels', labels, LABEL_SETS)}")
         self.label_set = labels
 
-    def write(self, doc: Doc, analysis: Analysis, rows: Rows) -> Columns:
-        units, lexicon = Units(analysis.words, rows), analysis.context.lexicon
-        words, links = units.words, Links(units)
+    def write(self, doc: Doc, analysis: Analysis, live: Live) -> Columns:
+        units, filler = Units(analysis, live), self.filler(doc.vocab)
+        readings, links = units.readings(), Links(units)
         labels = links.labels
         if self.label_set == "semsin":
             labels = [name or label for name, label in zip(links.names, labels, strict=True)]
-        writer = self.writer(doc)
-        writer.morphology(doc, words, units.rows)
-        writer.tree(doc, words, units.rows, links.heads, labels)
-        write_spans(doc, "segments", units.rows, units.openings(_segment_openings(analysis.words)))
+        filler.morphology(list(doc), units.rows, readings)
+        write_tree(doc, *filler.tree(len(doc), units.rows, links.heads, labels))
+        # spaCy derives the starts from the heads, and gives up on deeply non-projective trees.
+        write_sentences(doc, units.sentence_rows())
+        live.remember(doc)
+        offer_spans(doc, "segments", units.stretches(col.SEGMENT_START, True))
         groups.install(doc.vocab, doc)
         return {
-            "start": [word.start for word in words],
-            "end": [word.end for word in words],
+            "start": [start for start, _ in units.spans],
+            "end": [end for _, end in units.spans],
             "head": links.heads,
             "rule": links.rules,
-            "sem_class": _class_paths(lexicon, units),
+            "sem_class": units.classes(),
             "sem_link": links.names,
-            **_guesses(words),
-            **groups.columns(analysis, units, links.labels),
+            **_guesses(units, readings),
+            **_noun_groups(units, readings, links.labels),
         }
 
 
-def _guesses(words: list[Word]) -> Columns:
-    guessed = [word for word in words if word.best.guessed]
-    return {"guessed_start": [w.start for w in guessed], "guessed_end": [w.end for w in guessed]}
+def _guesses(units: Units, readings: list[Reading]) -> Columns:
+    spans = [units.spans[place] for place in columns.guessed_places(readings)]
+    return {"guessed_start": [at[0] for at in spans], "guessed_end": [at[1] for at in spans]}
 
 
-def _segment_openings(words: list[Word]) -> list[tuple[int, str]]:
-    return [(w.index, w.segment.whole.kind) for w in words if w.segment.first == w.index]
-
-
-def _class_paths(lexicon: Lexicon, units: Units) -> list[str]:
-    bearers: list[Word | None] = list(units.words)
-    for place, members in units.merged.items():
-        bearers[place] = class_bearer(members)
-    return [_class_path(lexicon, word) if word else "" for word in bearers]
-
-
-def _class_path(lexicon: Lexicon, word: Word) -> str:
-    if word.sense is not None:
-        return word.sense.path
-    senses = lexicon.entry(word.best).senses
-    return senses[0].path if senses else ""
+def _noun_groups(units: Units, readings: list[Reading], labels: list[str]) -> Columns:
+    """The readings are stored too, as a merged token forgets those of its words."""
+    marks = units.of(
+        columns.list_marks(units.analysis.state),
+        lambda members: next(word for word in members if word.head not in members),
+    )
+    grammemes = columns.list_grammemes(readings)
+    for place in units.merged:  # an invariable phrase
+        grammemes[place] = ""
+        if labels[place] == "case":
+            marks[place] = Mark.LEFT_OUT.value
+        elif not readings[place].bits & _NOMINAL:
+            marks[place] &= ~Mark.CHUNK_HEAD
+    return {
+        "marks": marks,
+        "lemma": columns.list_lemmas(readings),
+        "grammemes": grammemes,
+        "dotted": ["ё" in units.analysis.text],
+    }

@@ -1,21 +1,24 @@
 """The scanner as a spaCy tokenizer, and as a component that repairs another one's output."""
 
 from collections.abc import Iterable, Iterator
+from typing import Any, cast
 
 import numpy as np
 from spacy.attrs import IDX, SENT_START
-from spacy.tokens import Doc, Span
+from spacy.tokens import Doc
 from spacy.util import filter_spans
 from spacy.vocab import Vocab
 
 from ..text.scanner import scan
+from .filler import Filler
 from .lexemes import speed_up
-from .live import Live, hold, live_for, sentence_starts
+from .live import hold, live_for, sentence_starts
 from .saving import Saved
-from .writer import write_columns
+from .spans import moved
+from .writer import Writing, write_columns
 
 
-class Tokenizer(Saved):
+class Tokenizer(Saved, Writing):
     """Splits text with the scanner. Whitespace other than one space after a word is a token."""
 
     def __init__(self, vocab: Vocab) -> None:
@@ -23,13 +26,14 @@ class Tokenizer(Saved):
         speed_up(vocab)
 
     def __call__(self, text: str) -> Doc:
-        return _make_doc(self.vocab, text, scan(text))
+        text = str(text)  # a subclass will not do for the core
+        return _make_doc(self.filler(self.vocab), self.vocab, text, scan(text))
 
     def pipe(self, texts: Iterable[str], batch_size: int = 1000) -> Iterator[Doc]:
         return map(self, texts)
 
 
-class Tokens(Saved):
+class Tokens(Saved, Writing):
     """Splits a foreign tokenizer's Doc again, unless `keep` is set."""
 
     def __init__(self, keep: bool) -> None:
@@ -44,33 +48,16 @@ class Tokens(Saved):
         spans = scan(live.text)
         if spans == live.spans and not live.merged:
             return doc
-        made = _make_doc(doc.vocab, live.text, spans)
+        made = _make_doc(self.filler(doc.vocab), doc.vocab, live.text, spans)
         _carry_sentences(doc, made)
         _carry_annotations(doc, made)
         return made
 
 
-def _make_doc(vocab: Vocab, text: str, spans: list[tuple[int, int]]) -> Doc:
-    tokens: list[str] = []
-    spaces: list[bool] = []
-    rows: list[int] = []
-    covered = 0
-    for start, end in spans:
-        if start > covered:
-            tokens.append(text[covered:start])
-            spaces.append(False)
-        rows.append(len(tokens))
-        tokens.append(text[start:end])
-        spaced = text[end : end + 1] == " "
-        spaces.append(spaced)
-        covered = end + spaced
-    if covered < len(text):
-        tokens.append(text[covered:])
-        spaces.append(False)
-    doc = Doc(vocab, words=tokens, spaces=spaces)
-    live = Live(doc, text, spans, rows)
-    live.scanned = True
-    hold(doc, live)
+def _make_doc(filler: Filler, vocab: Vocab, text: str, spans: list[tuple[int, int]]) -> Doc:
+    ids, spaces, rows = filler.tokens(text, spans)
+    doc = Doc(vocab, words=cast(Any, ids), spaces=spaces)
+    hold(doc, text, spans, rows).scanned = True
     return doc
 
 
@@ -83,17 +70,6 @@ def _carry_sentences(old: Doc, new: Doc) -> None:
     starts = sentence_starts(old)[sources]
     starts[(starts == 1) & (old_offsets[sources] != new_offsets)] = -1
     write_columns(new, [SENT_START], starts.view(np.uint64))
-
-
-def moved(spans: Iterable[Span], doc: Doc) -> list[Span]:
-    """The same characters in a Doc with other tokens, widened to their boundaries."""
-    found = (
-        doc.char_span(
-            s.start_char, s.end_char, s.label, s.kb_id, alignment_mode="expand", span_id=s.id
-        )
-        for s in spans
-    )
-    return [span for span in found if span is not None]
 
 
 def _carry_annotations(old: Doc, new: Doc) -> None:

@@ -46,6 +46,7 @@ class ProcessPool(Pool):
         super().__init__(settings)
         self._jobs = jobs
         self._executor: ProcessPoolExecutor | None = None
+        self._others = set(multiprocessing.active_children())
 
     def window(self) -> int:
         return 4 * self._jobs
@@ -66,9 +67,15 @@ class ProcessPool(Pool):
         return result
 
     def close(self) -> None:
-        if self._executor:
-            self._executor.shutdown(cancel_futures=True)
-            gc.unfreeze()
+        """After an interrupt, the batches under way are not waited for."""
+        if self._executor is None:
+            return
+        interrupted = isinstance(sys.exception(), KeyboardInterrupt)
+        self._executor.shutdown(wait=not interrupted, cancel_futures=True)
+        for worker in set(multiprocessing.active_children()) - self._others:
+            worker.kill()
+            worker.join()
+        gc.unfreeze()
 
     def _start(self) -> ProcessPoolExecutor:
         forking = sys.platform == "linux"

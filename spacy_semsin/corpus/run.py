@@ -38,6 +38,7 @@ class Run:
     def __init__(self, settings: Settings, pool: Pool, target: Target, progress: Progress) -> None:
         self._settings, self._pool, self._target, self._progress = settings, pool, target, progress
         self._outcomes = Counter[Outcome]()
+        self._warned: set[str] = set()
         # Of the input that is being written:
         self._position = 0
         self._error: SourceError | None = None
@@ -87,7 +88,11 @@ class Run:
 
     def _take(self, step: _Step) -> None:
         if step.result and not self._error:
-            rendered, line, problem = step.result()
+            rendered, line, problem, warned = step.result()
+            for warning in warned:
+                if warning not in self._warned:
+                    self._warned.add(warning)
+                    self._progress.say(f"semsin: warning: {warning}")
             self._target.add(step.source, rendered)
             if problem:
                 self._error = SourceError(step.source.name, line, 0, problem)

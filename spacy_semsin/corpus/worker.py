@@ -5,6 +5,7 @@ A Dask scheduler imports this module too, so spaCy is imported only with the fir
 
 import sys
 import threading
+import warnings
 from contextlib import ExitStack
 from functools import lru_cache
 from typing import TYPE_CHECKING, NamedTuple
@@ -28,6 +29,7 @@ class Parsed(NamedTuple):
     rendered: list[object]
     failed_line: int = 0
     problem: str = ""
+    warned: tuple[str, ...] = ()  # the main process says each once, whichever workers send it
 
 
 class Pipeline:
@@ -75,14 +77,18 @@ def pipeline(user: UserFolder) -> Pipeline:
 def parse_batch(settings: Settings, passages: list[Passage]) -> Parsed:
     if settings.version != __version__:
         raise RunError(f"a worker has spacy-semsin {__version__}; install {settings.version} there")
+    with _LOCK, warnings.catch_warnings(record=True) as caught:
+        parsed = _render_all(pipeline(settings.user), passages, settings.format)
+    return parsed._replace(warned=tuple(str(warning.message) for warning in caught))
+
+
+def _render_all(loaded: Pipeline, passages: list[Passage], output: Format) -> Parsed:
     rendered: list[object] = []
-    with _LOCK:
-        loaded = pipeline(settings.user)
-        for passage in passages:
-            try:
-                rendered.append(loaded.render(passage, settings.format))
-            except Exception as error:  # costs one input, not the run
-                return Parsed(rendered, passage.line, f"cannot be parsed: {describe(error)}")
+    for passage in passages:
+        try:
+            rendered.append(loaded.render(passage, output))
+        except Exception as error:  # costs one input, not the run
+            return Parsed(rendered, passage.line, f"cannot be parsed: {describe(error)}")
     return Parsed(rendered)
 
 

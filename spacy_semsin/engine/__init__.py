@@ -1,1 +1,1 @@
-"""Sentence state, conditions, actions, the runner and the trace."""
+"""The state of a text, the machine that runs a program over it, and the scorer."""

@@ -1,254 +1,172 @@
-"""Statements that change links and readings."""
+"""The instructions that change the state. One that returns False ends the rule on this word."""
 
-from typing import Final
-
-from mypy_extensions import i64
-
-from ..lexicon.entries import Sense
 from ..morphology.grammemes import displaced_by
-from ..morphology.reading import Reading
-from .conditions import Pattern
-from .context import Context
-from .government import usual_sense
-from .references import Reference
-from .relations import Narrowing
-from .statements import Statement
-from .structure import join_groups
-from .words import NOWHERE, Word
+from . import columns as col
+from . import instructions as op
+from . import labels
+from .columns import NOWHERE
+from .government import narrow, usual_sense
+from .phrasing import fold_words, reject_match
+from .readings import (
+    add_reading,
+    change_readings,
+    filter_readings,
+    is_pinned,
+    restore_readings,
+    settle,
+    stand_for_phrase,
+)
+from .state import State
+from .structure import add_mark, enclose, join_groups, join_segments, split_segment
+from .tree import link, make_root, preposition_of, refer, relabel, same_sentence, unlink
 
-MAX_CHAIN: Final = 20  # antecedents of antecedents that `refer` follows
+
+def act(s: State, name: int, word: int, other: int, first: int, second: int) -> bool:
+    if name == op.SETTLE:
+        if word != NOWHERE:
+            settle(s, word)
+    elif name == op.NARROW:
+        if word != NOWHERE and other != NOWHERE:
+            narrow(s, first, second, word, other)
+    elif word == NOWHERE:
+        return False
+    elif name < op.PAIR_ACTIONS:
+        return _act_on_word(s, name, word, first, second)
+    else:
+        return other != NOWHERE and _act_on_pair(s, name, word, other, first)
+    return True
 
 
-class Link(Statement):
-    """`link`, `relink` (replaces a link) or `absorb` (also takes the word into the head's group).
+def _act_on_word(s: State, name: int, word: int, first: int, second: int) -> bool:
+    if name == op.MAKE_ROOT:
+        return make_root(s, word)
+    elif name == op.UNLINK:
+        return unlink(s, word)
+    elif name == op.SET_LABEL:
+        return relabel(s, word, first)
+    elif name == op.NAME_LINK:
+        return _name_link(s, word)
+    elif name == op.REJECT:
+        return reject_match(s, word)
+    elif name == op.SET_LINK_NAME:
+        s.words[word, col.LINK_NAME] = first
+        s.changed("link set", word, "")
+    elif name == op.SET_CLASS:
+        s.words[word, col.SENSE] = first
+        s.changed("class", word, "")
+    elif name == op.MARK:
+        add_mark(s, word, first)
+        s.changed("mark set", word, "")
+    elif name == op.FILTER:
+        filter_readings(s, word, first, second != 0)
+    elif name == op.TREAT:
+        stand_for_phrase(s, word, first)
+    elif name >= op.TYPE_GROUP:
+        _restructure(s, name, word, first)
+    elif is_pinned(s, word):
+        pass
+    elif name == op.RESTORE:
+        restore_readings(s, word, first)
+    elif name == op.ADD_READING:
+        add_reading(s, word, first, s.text_of(second))
+    else:  # SET_READINGS
+        given, cleared = s.program.lists[first + 1], s.program.lists[first + 2]
+        change_readings(s, word, given, cleared, s.text_of(second))
+    return True
 
-    An empty label stands for the one that `choose` picked.
-    """
 
-    def __init__(self, verb: str, head: Reference, word: Reference, label: str) -> None:
-        super().__init__()
-        self.replace = verb == "relink"
-        self.absorb = verb == "absorb"
-        self.head = head
-        self.word = word
-        self.label = label
+def _restructure(s: State, name: int, word: int, kind: int) -> None:
+    is_last = s.has_flag(word, col.SENTENCE_END)
+    if name == op.TYPE_GROUP:
+        s.words[s.words[word, col.GROUP], col.GROUP_TYPE] = kind
+        s.changed("group", word, "type")
+    elif name == op.TYPE_SEGMENT:
+        s.words[s.words[word, col.SEGMENT], col.SEGMENT_TYPE] = kind
+        s.changed("segment", word, "type")
+    elif name == op.SET_CENTRE:
+        s.words[s.words[word, col.SEGMENT], col.CENTRE] = word
+        s.changed("segment", word, "centre")
+    elif name == op.OPEN_SEGMENT:
+        split_segment(s, word)
+        s.changed("segment", word, "open")
+    elif name == op.CLOSE_SEGMENT:
+        if not is_last:
+            split_segment(s, word + 1)
+        s.changed("segment", word, "close")
+    elif name == op.OPEN_SENTENCE:
+        s.set_flag(word, col.OPENS_SENTENCE, True)
+        s.changed("sentence", word, "open")
+    else:  # CLOSE_SENTENCE
+        if not is_last:
+            s.set_flag(word + 1, col.OPENS_SENTENCE, True)
+        s.changed("sentence", word, "close")
 
-    def run(self, context: Context, it: Word) -> bool:
-        head, word = self.head.get(context, it), self.word.get(context, it)
-        label = self.label or context.label
-        if self.replace and word.head is head and word.label == label and not context.by_user:
-            context.changed("link confirmed", word, label)
+
+def _act_on_pair(s: State, name: int, word: int, other: int, first: int) -> bool:
+    if name <= op.ABSORB:
+        return _link(s, name, word, other, first or s.chosen)
+    elif name == op.REFER:
+        return refer(s, word, other)
+    elif name == op.COPY_GRAMMEMES:
+        bits = s.words[word, col.BEST_BITS] & first
+        if bits and not is_pinned(s, other):
+            change_readings(s, other, bits, displaced_by(bits), "")
+    elif not same_sentence(s, word, other):
+        return False
+    elif name == op.OPEN_GROUP or name == op.CLOSE_GROUP:
+        join_groups(s, word, other)
+        s.changed("group", word, "open" if name == op.OPEN_GROUP else "close")
+    elif name == op.JOIN_GROUP:
+        join_groups(s, other, word)
+        s.changed("group", word, "join")
+    elif name == op.JOIN_SEGMENT:
+        join_segments(s, s.words[other, col.SEGMENT], s.words[word, col.SEGMENT])
+        s.changed("segment", word, "join")
+    elif other <= word:
+        return False
+    elif name == op.ENCLOSE:
+        enclose(s, word, other)
+        s.changed("enclosure", word, s.forms[other].text)
+    else:  # FOLD
+        return fold_words(s, word, other)
+    return True
+
+
+def _link(s: State, name: int, head: int, word: int, label: int) -> bool:
+    if label == labels.FREE or label == labels.NONE:  # no `choose` has picked one
+        return False
+    if name == op.RELINK and not s.by_user:
+        if s.words[word, col.HEAD] == head and s.words[word, col.LABEL] == label:
+            s.changed("link confirmed", word, "")
             return True
-        if not context.link(head, word, label, self.replace):
-            return False
-        if self.absorb:
-            join_groups(context, head, word)
-            context.changed("group", head, "join")
-        if word.label == "fixed":
-            parts = sorted([child.index for child in head.children if child.label == "fixed"])
-            head.unit = " ".join([context.words[i].form.key for i in [head.index, *parts]])
-        return True
+    if not link(s, head, word, label, name == op.RELINK):
+        return False
+    if name == op.ABSORB:
+        join_groups(s, head, word)
+        s.changed("group", head, "join")
+    if label == labels.FIXED:
+        _name_expression(s, head)
+    return True
 
 
-class Refer(Statement):
-    """Only a user's rule replaces an antecedent. A long chain is cut short at its first mention."""
-
-    def __init__(self, antecedent: Reference, word: Reference) -> None:
-        super().__init__()
-        self.antecedent = antecedent
-        self.word = word
-
-    def run(self, context: Context, it: Word) -> bool:
-        antecedent, word = self.antecedent.get(context, it), self.word.get(context, it)
-        if antecedent is NOWHERE or word is NOWHERE:
-            return False
-        if word.antecedent is not None and not context.by_user:
-            return False
-        first, steps = antecedent, 0
-        while first is not word and first.antecedent is not None and steps < MAX_CHAIN:
-            first, steps = first.antecedent, steps + 1
-        if first is word or first.antecedent is not None:
-            return False
-        word.antecedent = antecedent if steps < MAX_CHAIN else first
-        context.changed("antecedent", word, None)
-        return True
+def _name_expression(s: State, head: int) -> None:
+    parts: list[int] = []
+    child = s.words[head, col.FIRST_CHILD]
+    while child != NOWHERE:
+        if s.words[child, col.LABEL] == labels.FIXED:
+            parts.append(child)
+        child = s.words[child, col.SIBLING]
+    s.steps += 100 * len(parts)
+    text = " ".join([s.forms[word].key for word in [head, *sorted(parts)]])
+    s.words[head, col.UNIT] = s.remember(text)
 
 
-class WordAction(Statement):
-    """An action on one word, which must exist."""
-
-    def __init__(self, word: Reference) -> None:
-        super().__init__()
-        self.word = word
-
-    def run(self, context: Context, it: Word) -> bool:
-        word = self.word.get(context, it)
-        return word is not NOWHERE and self.apply(context, word)
-
-    def apply(self, context: Context, word: Word) -> bool:
-        raise NotImplementedError
-
-
-class MakeRoot(WordAction):
-    def apply(self, context: Context, word: Word) -> bool:
-        return context.make_root(word)
-
-
-class Unlink(WordAction):
-    def apply(self, context: Context, word: Word) -> bool:
-        return context.unlink(word)
-
-
-class Filter(WordAction):
-    """`keep` or `drop`. Where no reading would be left, nothing changes and the rule goes on."""
-
-    def __init__(self, word: Reference, pattern: Pattern, keep: bool) -> None:
-        super().__init__(word)
-        self.pattern = pattern
-        self.keep = keep
-
-    def apply(self, context: Context, word: Word) -> bool:
-        context.narrow(word, [r for r in word.readings if self.pattern.matches(r) == self.keep])
-        return True
-
-
-class Restore(WordAction):
-    """Bring back dropped readings, behind the present ones."""
-
-    def __init__(self, word: Reference, pattern: Pattern) -> None:
-        super().__init__(word)
-        self.pattern = pattern
-
-    def apply(self, context: Context, word: Word) -> bool:
-        if word.readings_pinned and not context.by_user:
-            return True
-        back = [r for r in word.form.readings if self.pattern.matches(r) and r not in word.readings]
-        return not back or context.set_readings(word, word.readings + back)
-
-
-class AddReading(WordAction):
-    def __init__(self, word: Reference, bits: i64, lemma: str) -> None:
-        super().__init__(word)
-        self.bits = bits
-        self.lemma = lemma
-
-    def apply(self, context: Context, word: Word) -> bool:
-        if word.readings_pinned and not context.by_user:
-            return True
-        best = word.best
-        added = Reading(
-            self.lemma or word.form.text, self.bits, "", best.score, "rule", best.guessed
-        )
-        for reading in word.readings:
-            if reading.bits == added.bits and reading.key == added.key:
-                return True
-        context.lemmas_changed = word.new_lemmas = True
-        return context.set_readings(word, [*word.readings, added])
-
-
-class SetReadings(WordAction):
-    """Give every reading some grammemes, in place of others of their categories, or a lemma."""
-
-    def __init__(self, word: Reference, bits: i64, cleared: i64, lemma: str) -> None:
-        super().__init__(word)
-        self.bits = bits
-        self.cleared: i64 = cleared | displaced_by(bits)
-        self.lemma = lemma
-
-    def apply(self, context: Context, word: Word) -> bool:
-        if word.readings_pinned and not context.by_user:
-            return True
-        readings: list[Reading] = []
-        for old in word.readings:
-            bits = old.bits & ~self.cleared | self.bits
-            lemma = self.lemma or old.lemma
-            _add_new(
-                readings,
-                old if bits == old.bits and lemma == old.lemma else old.changed(lemma, bits),
-            )
-        if self.lemma:
-            context.lemmas_changed = word.new_lemmas = True
-        return context.set_readings(word, readings)
-
-
-def _add_new(readings: list[Reading], reading: Reading) -> None:
-    for other in readings:
-        if other.bits == reading.bits and other.key == reading.key:
-            return
-    readings.append(reading)
-
-
-class Copy(Statement):
-    """Give one word's readings the values that another's best reading has in some categories."""
-
-    def __init__(self, source: Reference, target: Reference, categories: i64) -> None:
-        super().__init__()
-        self.source = source
-        self.target = target
-        self.categories = categories
-
-    def run(self, context: Context, it: Word) -> bool:
-        source, target = self.source.get(context, it), self.target.get(context, it)
-        if source is NOWHERE or target is NOWHERE:
-            return False
-        bits = source.best_bits & self.categories
-        return not bits or SetReadings(self.target, bits, 0, "").apply(context, target)
-
-
-class Narrow(Statement):
-    """Where the relation does not hold, nothing changes and the rule goes on."""
-
-    def __init__(self, relation: Narrowing) -> None:
-        super().__init__()
-        self.relation = relation
-
-    def run(self, context: Context, it: Word) -> bool:
-        left, right = self.relation.left.get(context, it), self.relation.right.get(context, it)
-        if left is not NOWHERE and right is not NOWHERE:
-            self.relation.narrow(context, left, right)
-        return True
-
-
-class SetClass(WordAction):
-    def __init__(self, word: Reference, sense: Sense) -> None:
-        super().__init__(word)
-        self.sense = sense
-
-    def apply(self, context: Context, word: Word) -> bool:
-        word.sense = self.sense
-        context.changed("class", word, self.sense.path)
-        return True
-
-
-class NameLink(WordAction):
-    """Name a prepositional group's link by the table of prepositions. Fails if that has no name."""
-
-    def apply(self, context: Context, word: Word) -> bool:
-        sense, bits = usual_sense(context, word), word.best_bits
-        name = context.lexicon.prepositions.link_name(word.preposition(), bits, sense)
-        if name:
-            word.link_name = name
-            context.changed("link set", word, name)
-        return name != ""
-
-
-class SetNote(WordAction):
-    """Add a mark for later rules to test, name the word's link, or change its label."""
-
-    def __init__(self, word: Reference, kind: str, value: str) -> None:
-        super().__init__(word)
-        self.kind = kind
-        self.value = value
-
-    def apply(self, context: Context, word: Word) -> bool:
-        if self.kind == "mark":
-            word.add_mark(self.value)
-        elif self.kind == "link":
-            word.link_name = self.value
-        elif word.head is None or (word.link_pinned and not context.by_user):
-            return False
-        else:
-            word.set_label(self.value)
-            word.link_pinned = context.by_user
-        context.changed("link" if self.kind == "dep" else self.kind + " set", word, self.value)
-        return True
+def _name_link(s: State, word: int) -> bool:
+    """By the table of prepositions. Fails if that has no name."""
+    bits, sense = s.words[word, col.BEST_BITS], usual_sense(s, word)
+    name = s.lexicon.prepositions.link_name(preposition_of(s, word), bits, sense)
+    if not name:
+        return False
+    s.words[word, col.LINK_NAME] = s.remember(name)
+    s.changed("link set", word, "")
+    return True

@@ -1,341 +1,224 @@
-"""The named properties that preferences weigh. Each gives a short string."""
+"""The instructions that give what preferences weigh, each as the code of a value."""
 
-import sys
 from typing import Final
 
-from mypy_extensions import i64
+from ..lexicon.entries import NO_SLOT
+from ..morphology.grammemes import TAG, mask, spell
+from ..native.arrays import Floats, Ints, floats_of, ints_of
+from ..native.codes import code, scramble
+from . import columns as col
+from . import instructions as op
+from . import labels, values
+from .columns import NOWHERE
+from .government import admitted, fits, slot_for, usual_sense
+from .readings import same_lexeme
+from .state import State
+from .tree import child_with, name_of, preposition_of, subtree_edge
 
-from ..morphology.grammemes import CASE, GENDER, MASKS, NUMBER, POS, VERB_FORM, mask
-from ..morphology.reading import Reading
-from .codes import spelled
-from .context import Context
-from .government import admitted, slot_for, usual_sense
-from .labels import LABEL_BITS
-from .logic import Condition, chain, follow
-from .references import Reference, subtree_edge
-from .relations import Narrowing, count_between
-from .words import NOWHERE, Word
-
-NUMBERS: Final[list[str]] = [
-    sys.intern(name) for name in "0 1 2 3 4 5 6-7 6-7 8-11 8-11 8-11 8-11 12+".split()
-]
-BEFORE: Final[list[str]] = [sys.intern("-" + name) for name in NUMBERS]
-TAG: Final[i64] = POS | VERB_FORM | mask("Short Pred Cmp")
-
-# Feature name -> the grammemes that it shows.
-GRAMMEME_VIEWS: Final[dict[str, int]] = {
-    "pos": POS,
-    "tag": TAG,
-    "case": CASE,
-    "number": NUMBER,
-    "gender": GENDER,
-    "animacy": MASKS["Animacy"],
-    "person": MASKS["Person"],
-    "voice": mask("Pass Mid Tran"),
-    "tense": MASKS["Tense"] | MASKS["Mood"],
-    "naming": mask("Name Surn Patr Geox Orgn Init Abbr Fixd Ord Prnt"),
-    "inflection": TAG | CASE | NUMBER,
-}
+NO_WORD: Final = code("none")
+NUMBER_CODES: Final[Ints] = ints_of([code(text) for text in values.NUMBERS])
+_NEGATIVE_CODES: Final[Ints] = ints_of([code(text) for text in values.NEGATIVE_NUMBERS])
+_LABEL_CODES: Final[Ints] = ints_of([code(text) for text in labels.LABEL_NAMES])
+_ROLE_CODES: Final[Ints] = ints_of([code(text) for text in values.ROLE_SETS])
+_PROBABILITY_CODES: Final[Ints] = ints_of([code(text) for text in values.PROBABILITY_NAMES])
+_PROBABILITIES: Final[Floats] = floats_of(values.PROBABILITIES)
+_CLOSED: Final = mask("ADP CCONJ SCONJ PART PUNCT AUX PRON SYM")
+_NOUNS: Final = mask("NOUN PROPN OTHER")
+_MEMORY: Final = 200  # words in which `mentions` counts
 
 
-class Feature:
-    def value(self, context: Context, it: Word) -> str:
-        raise NotImplementedError
+def feature(s: State, name: int, word: int, other: int, first: int, second: int) -> int:
+    if name == op.CONSTANT:
+        return first
+    elif name == op.ORDER:
+        return NUMBER_CODES[min(word, 6)]
+    elif name >= op.READING_FEATURES:
+        return _of_reading(s, name, word, other, first, second)
+    elif word == NOWHERE:
+        return NO_WORD
+    elif name < op.PAIR_FEATURES:
+        return _of_word(s, name, word, first, second)
+    else:
+        return NO_WORD if other == NOWHERE else _of_pair(s, name, word, other)
 
 
-class Truth(Feature):
-    def __init__(self, condition: Condition) -> None:
-        self._steps = chain(condition)
-
-    def value(self, context: Context, it: Word) -> str:
-        return "yes" if follow(self._steps, context, it) else "no"
-
-
-class Order(Feature):
-    """The candidate's place among the candidates, the nearest first."""
-
-    def value(self, context: Context, it: Word) -> str:
-        return NUMBERS[min(context.order, 6)]
-
-
-class Grammemes(Feature):
-    """Grammemes of a word's best reading, or of all its readings."""
-
-    def __init__(self, word: Reference, view: i64, every: bool) -> None:
-        self.word = word
-        self.view = view
-        self.every = every
-
-    def value(self, context: Context, it: Word) -> str:
-        word = self.word.get(context, it)
-        if word is NOWHERE:
-            return "none"
-        return spelled((word.bits if self.every else word.best_bits) & self.view)
-
-
-WORD_VIEWS: Final[list[str]] = (
-    "lemma form sign dep preposition shape suffix ending group segment mark class broad-class "
-    "dependents meaning phrase roles lead size"
-).split()
-CLOSED: Final[i64] = mask("ADP CCONJ SCONJ PART PUNCT AUX PRON SYM")
-
-
-class WordFeature(Feature):
-    """One of WORD_VIEWS. `sign` is the lemma of a function word and the tag of any other."""
-
-    def __init__(self, name: str, word: Reference) -> None:
-        self.view: i64 = WORD_VIEWS.index(name)
-        self.word = word
-
-    def value(self, context: Context, it: Word) -> str:
-        word = self.word.get(context, it)
-        view = self.view
-        if word is NOWHERE:
-            return "none"
-        if view == 0:
-            return word.name()
-        if view == 1:
-            return word.form.key
-        if view == 2:
-            bits = word.best_bits
-            return word.name() if word.unit or bits & CLOSED else spelled(bits & TAG)
-        if view == 3:
-            return word.label
-        if view == 4:
-            return word.preposition()
-        if view == 5:
-            return word.form.shape_name
-        if view == 6:
-            return word.form.suffix
-        if view == 7:
-            return word.form.ending
-        if view == 8:
-            return word.kind
-        if view == 9:
-            return word.segment.whole.kind
-        if view == 10:
-            return word.marks[-1] if word.marks else ""
-        if view == 13:
-            return NUMBERS[min(len(word.children), 4)]
-        if view == 16:
-            return _roles(word)
-        if view == 17:
-            return NUMBERS[int(min(word.lead * 2 + 0.01, 6.0))]
-        if view == 18:
-            return NUMBERS[min(subtree_edge(word, 1).index - subtree_edge(word, -1).index, 12)]
-        if view == 15:
-            match = word.phrase
-            return "" if match is None else match.phrase.outer if match.key is word else "part"
-        sense = usual_sense(context, word)
-        if view == 14:
-            return context.lexicon.prepositions.link_name(word.preposition(), word.bits, sense)
-        if sense is None:
-            return ""
-        return sense.name if view == 11 else sense.broad
-
-
-_ROLE_NAMES: Final[list[str]] = "nsubj obj xcomp cop aux mark cc case csubj ccomp".split()
-_ROLE_BITS: Final[dict[str, int]] = {name: LABEL_BITS[name] for name in _ROLE_NAMES}
-_ROLE_BITS["aux"] |= LABEL_BITS["aux:pass"]
-_ANY_ROLE: Final[i64] = sum(_ROLE_BITS.values())
-_ROLES: Final[dict[int, str]] = {}
-
-
-def _roles(word: Word) -> str:
-    """The labels of a word's arguments and function words."""
-    bits = word.child_labels & _ANY_ROLE
+def _grammemes(s: State, bits: int) -> int:
+    """A table of weights spells them out, and `value_code` reads them back."""
     if not bits:
-        return ""
-    text = _ROLES.get(bits)
-    if text is None:
-        names = [name for name in _ROLE_NAMES if _ROLE_BITS[name] & bits]
-        text = _ROLES[bits] = sys.intern(",".join(names))
-    return text
+        return code("-")
+    if s.hears_choices and scramble(bits) not in s.texts:
+        s.texts[scramble(bits)] = ",".join(spell(bits))
+    return scramble(bits)
 
 
-def _nesting(left: Word, right: Word) -> str:
-    """Whether quotes or brackets hold one word and not the other."""
-    one, other = left.opener, right.opener
-    if one is other:
-        return "together"
-    if other is not None and other.opener is one:
-        return "second in brackets" if other.form.key in "([{" else "second in quotes"
-    if one is not None and one.opener is other:
-        return "first in brackets" if one.form.key in "([{" else "first in quotes"
-    return "apart"
+def _of_word(s: State, name: int, word: int, first: int, second: int) -> int:
+    if name == op.GRAMMEMES:
+        return _grammemes(s, s.words[word, first] & second)
+    elif name == op.COLUMN:
+        return s.words[word, first]
+    elif name == op.NAME_OF:
+        return name_of(s, word)
+    elif name == op.SIGN:  # the lemma of a function word, and the tag of any other
+        bits = s.words[word, col.BEST_BITS]
+        closed: bool = s.words[word, col.UNIT] != 0 or bits & _CLOSED != 0
+        return name_of(s, word) if closed else _grammemes(s, bits & TAG)
+    elif name == op.DEP_OF:
+        return _LABEL_CODES[s.words[word, col.LABEL]]
+    elif name == op.PREPOSITION_OF:
+        return preposition_of(s, word)
+    elif name == op.SEGMENT_OF:
+        return s.words[s.words[word, col.SEGMENT], col.SEGMENT_TYPE]
+    elif name == op.CLASS_OF:
+        return s.lexicon.senses[usual_sense(s, word)].name_code
+    elif name == op.BROAD_CLASS_OF:
+        return s.lexicon.senses[usual_sense(s, word)].broad_code
+    elif name == op.MEANING:
+        bits, sense = s.words[word, col.ALL_BITS], usual_sense(s, word)
+        return code(s.lexicon.prepositions.link_name(preposition_of(s, word), bits, sense))
+    elif name == op.DEPENDENTS:
+        count, child = 0, s.words[word, col.FIRST_CHILD]
+        while child != NOWHERE and count < 4:
+            count, child = count + 1, s.words[child, col.SIBLING]
+        return NUMBER_CODES[count]
+    elif name == op.ROLES_OF:
+        bits = s.words[word, col.CHILD_LABELS]
+        bits |= (bits >> labels.AUX_PASS & 1) << labels.AUX
+        return _ROLE_CODES[bits >> 1 & len(_ROLE_CODES) - 1]
+    elif name == op.PHRASE_OF:
+        if s.words[word, col.PHRASE_KEY] == word:
+            return s.matches[s.words[word, col.MATCH] - 1].phrase.outer_code
+        return code("part") if s.words[word, col.MATCH] else 0
+    elif name == op.LEAD_OF:
+        return NUMBER_CODES[min((s.words[word, col.LEAD] + 5) // 500, 6)]
+    else:  # SIZE
+        return NUMBER_CODES[min(subtree_edge(s, word, 1) - subtree_edge(s, word, -1), 12)]
 
 
-PAIR_VIEWS: Final[list[str]] = (
-    "distance side frame sentences same-class nesting attraction mentions".split()
-)
-NOUNS: Final[i64] = mask("NOUN PROPN OTHER")
-MEMORY: Final = 200  # words in which `mentions` counts
+def _of_pair(s: State, name: int, word: int, other: int) -> int:
+    if name == op.SIDE:
+        return code("before") if word < other else code("after")
+    elif name == op.DISTANCE or name == op.SENTENCES:  # negative if the first word comes first
+        steps = _distance(s, min(word, other), max(word, other), name == op.DISTANCE)
+        return _NEGATIVE_CODES[steps] if word < other else NUMBER_CODES[steps]
+    elif name == op.FRAME:
+        return _frame(s, word, other)
+    elif name == op.NESTING:
+        return _nesting(s, s.words[word, col.OPENER], s.words[other, col.OPENER])
+    elif name == op.ATTRACTION:
+        level = s.lexicon.attractions.level(s.words[word, col.LEMMA], preposition_of(s, other))
+        return NUMBER_CODES[level - 1] if level else code("unknown")
+    elif name == op.SAME_CLASS:
+        one, another = usual_sense(s, word), usual_sense(s, other)
+        return (
+            NUMBER_CODES[min(s.lexicon.senses[one].shares(another), 12)] if one and another else 0
+        )
+    else:  # MENTIONS
+        return NUMBER_CODES[_mentions(s, word, other)]
 
 
-class PairFeature(Feature):
-    """One of PAIR_VIEWS. Distance is in groups, and negative if the first word comes first."""
-
-    def __init__(self, name: str, left: Reference, right: Reference) -> None:
-        self.view: i64 = PAIR_VIEWS.index(name)
-        self.left = left
-        self.right = right
-
-    def value(self, context: Context, it: Word) -> str:
-        left, right = self.left.get(context, it), self.right.get(context, it)
-        if left is NOWHERE or right is NOWHERE:
-            return "none"
-        if self.view == 1:
-            return "before" if left.index < right.index else "after"
-        if self.view == 2:
-            return _frame(context, left, right)
-        if self.view == 5:
-            return _nesting(left, right)
-        if self.view == 6:
-            return context.lexicon.attractions.level(left.best.key, right.preposition())
-        if self.view == 7:
-            return NUMBERS[_mentions(context, left, right)]
-        if self.view == 4:
-            one, other = usual_sense(context, left), usual_sense(context, right)
-            return "" if one is None or other is None else NUMBERS[len(one.names & other.names)]
-        index, high = min(left.index, right.index), max(left.index, right.index)
-        steps: i64 = 0
-        while index < high and steps < 12:
-            word = context.words[index]
-            index = (word.owner.last if self.view == 0 else word.sentence.last) + 1
-            if self.view == 0 or index <= high:
-                steps += 1
-        return BEFORE[steps] if left.index < right.index else NUMBERS[steps]
+def _distance(s: State, word: int, last: int, in_groups: bool) -> int:
+    """In groups or else in sentences, up to twelve."""
+    steps = 0
+    while word < last and steps < 12:
+        if in_groups:
+            word = s.words[s.words[word, col.GROUP], col.GROUP_LAST] + 1
+        else:
+            word = s.words[word, col.SENTENCE_LAST] + 1
+        if in_groups or word <= last:
+            steps += 1
+    return steps
 
 
-def _mentions(context: Context, word: Word, end: Word) -> i64:
-    """How many words shortly before `end` repeat a noun or its name, or refer to it, up to six."""
-    noun = word.antecedent or word
-    name = noun.child("appos") or noun
-    surname = name.child("flat:name") or name
-    key, other_key = noun.best.key, surname.best.key
-    found: i64 = 0
-    index = max(end.index - MEMORY, 0)
-    while index < end.index and found < 6:
-        earlier = context.words[index]
-        if earlier.bits & NOUNS or earlier.antecedent is not None:
-            seen = (earlier.antecedent or earlier).best.key
-            if seen == key or seen == other_key:
-                found += 1
-        index += 1
-    return found
-
-
-def _frame(context: Context, head: Word, word: Word) -> str:
+def _frame(s: State, head: int, word: int) -> int:
     """How well a word fills a slot of the head's frame."""
-    if not context.lexicon.entry(head.best).slots:
-        return "no frame"
-    for reading in word.readings:
-        slot = slot_for(context, head, head.best, word, reading)
-        if slot is not None:
-            if admitted(context, slot, word, reading) is not None:
-                return "adjunct of its class" if slot.adjunct else "argument of its class"
-            if slot.adjunct:
-                return "adjunct"
-            return "argument of another class" if slot.classes else "argument"
-    return "no slot"
+    best = s.words[head, col.READINGS]
+    if not s.entry(best).fillers:
+        return code("no frame")
+    for row in range(s.words[word, col.READINGS], s.words[word, col.READINGS_END]):
+        slot = slot_for(s, head, best, word, row)
+        if slot is NO_SLOT:
+            continue
+        if admitted(s, slot, word, row):
+            return code("adjunct of its class") if slot.adjunct else code("argument of its class")
+        if slot.adjunct:
+            return code("adjunct")
+        return code("argument of another class") if slot.classes else code("argument")
+    return code("no slot")
 
 
-class Count(Feature):
-    """How many words between two words pass a test, up to three."""
-
-    def __init__(self, left: Reference, right: Reference, inner: Condition) -> None:
-        self.left = left
-        self.right = right
-        self._steps = chain(inner)
-
-    def value(self, context: Context, it: Word) -> str:
-        left, right = self.left.get(context, it), self.right.get(context, it)
-        if left is NOWHERE or right is NOWHERE:
-            return "none"
-        return NUMBERS[count_between(context, left, right, self._steps, 3)]
+def _nesting(s: State, one: int, other: int) -> int:
+    """By their openers: whether quotes or brackets hold one word and not the other."""
+    if one == other:
+        return code("together")
+    if other != NOWHERE and s.words[other, col.OPENER] == one:
+        return code("second in brackets") if _is_bracket(s, other) else code("second in quotes")
+    if one != NOWHERE and s.words[one, col.OPENER] == other:
+        return code("first in brackets") if _is_bracket(s, one) else code("first in quotes")
+    return code("apart")
 
 
-class ReadingGrammemes(Feature):
-    """Grammemes of the reading that `rank` is weighing."""
-
-    def __init__(self, view: i64) -> None:
-        self.view = view
-
-    def value(self, context: Context, it: Word) -> str:
-        return spelled(context.reading.bits & self.view)
+def _is_bracket(s: State, word: int) -> bool:
+    form = s.words[word, col.FORM]
+    return form == code("(") or form == code("[") or form == code("{")
 
 
-READING_VIEWS: Final[list[str]] = "lemma source prior share place".split()
-_BOUNDS: Final[list[float]] = [
-    0.002,
-    0.01,
-    0.03,
-    0.1,
-    0.2,
-    0.35,
-    0.501,
-    0.65,
-    0.8,
-    0.9,
-    0.97,
-    0.995,
-]
-_BOUND_NAMES: Final[list[str]] = [f"<{bound}" for bound in _BOUNDS]
+def _mentions(s: State, word: int, end: int) -> int:
+    """How many words shortly before `end` repeat a noun or its name, or refer to it, up to six."""
+    noun = s.words[word, col.ANTECEDENT] or word
+    name = child_with(s, noun, labels.APPOS) or noun
+    surname = child_with(s, name, labels.FLAT_NAME) or name
+    found = 0
+    for earlier in range(max(end - _MEMORY, 1), end):
+        antecedent = s.words[earlier, col.ANTECEDENT]
+        if s.words[earlier, col.ALL_BITS] & _NOUNS or antecedent != NOWHERE:
+            seen = s.words[antecedent or earlier, col.LEMMA]
+            if seen == s.words[noun, col.LEMMA] or seen == s.words[surname, col.LEMMA]:
+                found += 1
+    return min(found, 6)
 
 
-def same_lexeme(one: Reading, other: Reading) -> bool:
-    return one.bits & TAG == other.bits & TAG and one.key == other.key
+def _of_reading(s: State, name: int, word: int, other: int, first: int, second: int) -> int:
+    if name == op.READING_GRAMMEMES:
+        return _grammemes(s, s.readings[s.weighed, col.READING_BITS] & first)
+    elif name == op.LEMMA_OF_READING:
+        return s.readings[s.weighed, col.READING_LEMMA]
+    elif name == op.SOURCE:
+        return code(s.reading(s.weighed).source)
+    elif name == op.PLACE:
+        return code("first") if s.weighed == s.words[word, col.READINGS] else code("later")
+    elif name == op.PRIOR or name == op.LEXEME_SHARE:
+        return _probability(s, word, name == op.LEXEME_SHARE)
+    else:  # READING_FITS, LEXEME_FITS
+        return _fit(s, word, other, first, second, name == op.LEXEME_FITS)
 
 
-class ReadingFeature(Feature):
-    """One of READING_VIEWS: `prior` is the reading's probability, and `share` its lexeme's."""
-
-    def __init__(self, name: str) -> None:
-        self.view: i64 = READING_VIEWS.index(name)
-
-    def value(self, context: Context, it: Word) -> str:
-        reading = context.reading
-        if self.view == 0:
-            return reading.key
-        if self.view == 1:
-            return reading.source
-        if self.view == 4:
-            return "first" if reading is it.best else "later"
-        part = total = 0.0
-        for other in it.readings:
-            total += other.score
-            if other is reading or (self.view == 3 and same_lexeme(other, reading)):
-                part += other.score
-        for number in range(len(_BOUNDS)):
-            if part < _BOUNDS[number] * total:
-                return _BOUND_NAMES[number]
-        return "sure"
+def _probability(s: State, word: int, of_lexeme: bool) -> int:
+    part = total = 0.0
+    for row in range(s.words[word, col.READINGS], s.words[word, col.READINGS_END]):
+        score = s.reading(row).score
+        total += score
+        if row == s.weighed or (of_lexeme and same_lexeme(s, row, s.weighed)):
+            part += score
+    place = 0
+    while place < len(_PROBABILITIES) and not part < _PROBABILITIES[place] * total:
+        place += 1
+    return _PROBABILITY_CODES[place]
 
 
-class ReadingRelation(Feature):
-    """How the reading being weighed, or its lexeme, stands to another word.
+def _fit(s: State, word: int, other: int, relation: int, needs: int, by_lexeme: bool) -> int:
+    """ "yes" if the reading fits the best reading of another word, and "can" if a later one.
 
-    The value is "yes" if it fits that word's best reading, and "can" if it fits another one.
+    That word says nothing unless it has one of the grammemes that the relation `needs`.
     """
-
-    def __init__(self, relation: Narrowing, needs: i64) -> None:
-        self.relation = relation
-        self.needs = needs  # grammemes without which the other word says nothing
-
-    def value(self, context: Context, it: Word) -> str:
-        word = self.relation.left.get(context, it)
-        if not word.bits & self.needs:
-            return "none"
-        for number, other in enumerate(word.readings):
-            if other.bits & self.needs and self._fits(context, word, other, it):
-                return "can" if number else "yes"
-        return "no"
-
-    def _fits(self, context: Context, word: Word, other: Reading, it: Word) -> bool:
-        if not context.by_lexeme:
-            return self.relation.fits(context, word, other, it, context.reading)
-        for reading in it.readings:
-            if same_lexeme(reading, context.reading):
-                if self.relation.fits(context, word, other, it, reading):
-                    return True
-        return False
+    if not s.words[other, col.ALL_BITS] & needs:
+        return NO_WORD
+    first, end = s.weighed, s.weighed + 1
+    if by_lexeme:
+        first, end = s.words[word, col.READINGS], s.words[word, col.READINGS_END]
+    for its in range(s.words[other, col.READINGS], s.words[other, col.READINGS_END]):
+        if s.readings[its, col.READING_BITS] & needs:
+            for row in range(first, end):
+                if same_lexeme(s, row, s.weighed):
+                    if fits(s, relation, needs, other, its, word, row):
+                        return code("yes") if its == s.words[other, col.READINGS] else code("can")
+    return code("no")

@@ -1,83 +1,44 @@
-"""Conditions and actions on set phrases."""
+"""The matches of set phrases, as the rules see and change them."""
 
-from mypy_extensions import i64
-
-from .actions import WordAction
-from .context import Context
-from .logic import Condition
-from .matching import made_phrase
-from .references import Reference
-from .statements import Statement
-from .words import NOWHERE, Word
+from ..lexicon.phrases import REVERSED, Match, made_phrase
+from . import columns as col
+from .state import State
 
 
-class InPhrase(Condition):
-    """The word is in a phrase that has one of some traits or dictionary forms."""
-
-    def __init__(self, values: list[str]) -> None:
-        super().__init__()
-        self.values = values
-
-    def test(self, context: Context, it: Word) -> bool:
-        match = it.phrase
-        if match is not None:
-            for value in self.values:
-                if value in match.phrase.traits or value == match.phrase.folded:
-                    return True
-                if value == "reversed" and match.reversed:
-                    return True
-        return False
+def place_match(s: State, match: Match) -> bool:
+    """Give some words their phrase, unless one of them already has one."""
+    word: int
+    for word in match.words:
+        if s.words[word, col.MATCH]:
+            return False
+    s.matches.append(match)
+    for word in match.words:
+        s.words[word, col.MATCH] = len(s.matches)
+        s.words[word, col.TRAITS] = match.phrase.trait_bits | (REVERSED if match.reversed else 0)
+        s.words[word, col.PHRASE], s.words[word, col.PHRASE_KEY] = match.phrase.code, match.key
+        s.words[word, col.PHRASE_FIRST], s.words[word, col.PHRASE_LAST] = match.first, match.last
+    return True
 
 
-class Reject(WordAction):
+def reject_match(s: State, word: int) -> bool:
     """The words of a match are free words after all."""
+    if not s.words[word, col.MATCH]:
+        return False
+    match = s.matches[s.words[word, col.MATCH] - 1]
+    member: int
+    for member in match.words:
+        s.words[member, col.TRAITS] = 0
+        for column in range(col.MATCH, col.PHRASE_KEY + 1):
+            s.words[member, column] = 0
+    s.changed("phrase rejected", word, match.phrase.text)
+    return True
 
-    def apply(self, context: Context, word: Word) -> bool:
-        match = word.phrase
-        if match is None:
-            return False
-        for member in match.words:
-            member.phrase = None
-        context.changed("phrase rejected", word, match.phrase.text)
-        return True
 
-
-class Fold(Statement):
+def fold_words(s: State, first: int, last: int) -> bool:
     """Make one invariable noun phrase of a run of words that are in no phrase."""
-
-    def __init__(self, first: Reference, last: Reference) -> None:
-        super().__init__()
-        self.first = first
-        self.last = last
-
-    def run(self, context: Context, it: Word) -> bool:
-        first, last = self.first.get(context, it), self.last.get(context, it)
-        if first is NOWHERE or first.sentence is not last.sentence or last.index <= first.index:
-            return False
-        words = context.words[first.index : last.index + 1]
-        if any([word.phrase is not None for word in words]):
-            return False
-        match = made_phrase(words)
-        for word in words:
-            word.phrase = match
-        context.changed("phrase", first, match.phrase.text)
-        return True
-
-
-class Treat(WordAction):
-    """Until its stage ends, the word stands for its phrase and has the phrase's part of speech."""
-
-    def __init__(self, word: Reference, bits: i64) -> None:
-        super().__init__(word)
-        self.bits = bits
-
-    def apply(self, context: Context, word: Word) -> bool:
-        if word.own_readings is None:
-            word.own_readings = word.readings
-        if word.phrase is not None:
-            word.unit = word.phrase.phrase.folded
-        best = word.best
-        word.set_readings([best.changed(word.unit or best.lemma, self.bits)])
-        context.lemmas_changed = word.new_lemmas = True
-        context.changed("treated as", word, word.best.pos)
-        return True
+    s.steps += 100 * (last - first)
+    phrase = made_phrase([form.text for form in s.forms[first : last + 1]])
+    if not place_match(s, Match(phrase, list(range(first, last + 1)), first, [], False)):
+        return False
+    s.changed("phrase", first, phrase.text)
+    return True

@@ -1,239 +1,217 @@
-"""`choose` ranks words, and `rank` ranks the readings of a word."""
+"""`choose` ranks words, and `rank` ranks the readings of a word.
+
+An option takes two places on the stack: a word or the row of a reading, and a label. Its score is
+at the first of them.
+"""
 
 from typing import Final
 
-from librt.vecs import vec
-from mypy_extensions import i64
+from ..native.codes import POSITIVE
+from . import columns as col
+from . import instructions as op
+from . import labels, machine, searches, tables
+from .columns import NOWHERE
+from .readings import NEVER_CHOSEN, copy_lexeme, copy_row, replace_readings, same_lexeme
+from .scorer import UNIT_WEIGHT, key_part
+from .state import State
 
-from ..morphology.reading import Reading
-from .context import Context
-from .features import same_lexeme
-from .logic import Condition, chain, follow
-from .preferences import Scales
-from .references import Reference
-from .search import MANY, Search
-from .statements import Statement
-from .table import Sum
-from .words import NOWHERE, Word
-
-NONE: Final = "none"
-NO_VALUES: Final[list[str]] = []
+_UNSURE: Final = 2490  # a lead between two steps of the weights, so that rounding cannot matter
+_LEAST: Final = -1e9
 
 
-class Option:
-    """A candidate under one label. `values` is what each factor saw, if a hook listens."""
-
-    def __init__(self, word: Word, label: str, reading: Reading, score: float) -> None:
-        self.word = word
-        self.label = label
-        self.reading = reading
-        self.score = score
-        self.values: list[str] = NO_VALUES
-
-
-class Decision:
-    """What `on_choice` receives."""
-
-    def __init__(self, statement: "Ranking", word: Word, options: list[Option]) -> None:
-        self.statement = statement
-        self.word = word
-        self.options = options
-
-
-class Ranking(Statement):
-    def __init__(self, name: str, scales: Scales) -> None:
-        super().__init__()
-        self.name = name  # of its table of weights
-        self.scales = scales
-        self.heard = True  # by `on_choice`; fitting listens to some rankings only
-
-    def best(self, context: Context, it: Word, options: list[Option]) -> Option:
-        hook = context.on_choice
-        if hook is not None and self.heard:
-            hook(Decision(self, it, options))
-        best = options[0]
-        for option in options:
-            if option.score > best.score:
-                best = option
-        return best
-
-
-class Role:
-    """An `as` line: labels, by their places in the scales, and who may take them."""
-
-    def __init__(self, places: list[int], condition: Condition) -> None:
-        self.places = vec[i64]([i64(place) for place in places])
-        self.steps = chain(condition)
-
-
-class Choose(Ranking):
-    """Binds the best candidate, and fails if there is none or if `none` wins."""
-
-    def __init__(self, name: str, scales: Scales, search: Search) -> None:
-        super().__init__(name, scales)
-        self.search = search
-        self.roles: list[Role] = []
-        self.bonuses: list[tuple[Condition, float]] = []
-        self.allows_none = False
-        self.first = self.second = 0.0  # the two best scores of the decision in progress
-        self.sequel: list[Statement] = []  # fitting compares its first link with the gold
-
-    def run(self, context: Context, it: Word) -> bool:
-        candidates = self.search.run(context, it, MANY)
-        slot, scales = self.search.slot, self.scales
-        context.variables[slot] = NOWHERE
-        if not candidates:
-            return False
-        if len(candidates) == 1 and self._is_forced(context):
-            context.variables[slot] = word = candidates[0]
-            if follow(self.roles[0].steps, context, word):
-                context.label = scales.labels[0]
-                return True
-            context.variables[slot] = NOWHERE
-            return False
-        scales.begin(context, it)
-        options: list[Option] = []
-        context.order = 0
-        self.first = self.second = -1e9
-        for word in candidates:
-            context.variables[slot] = word
-            context.order += 1
-            self._offer(context, word, options)
-        context.variables[slot] = NOWHERE
-        if not options:
-            return False
-        if self.allows_none:
-            context.order = 0
-            score = scales.weigh(context, NOWHERE).score(len(scales.labels) - 1)
-            self._note(context, options, NOWHERE, NONE, score)
-        best = self.best(context, it, options)
-        context.variables[slot] = best.word
-        context.label = best.label
-        it.lead = min(it.lead, self.first - self.second)
-        return best.word is not NOWHERE
-
-    def _is_forced(self, context: Context) -> bool:
-        """Whether a lone candidate wins whatever it weighs."""
-        return len(self.scales.labels) == 1 and len(self.roles) == 1 and context.on_choice is None
-
-    def _offer(self, context: Context, word: Word, options: list[Option]) -> None:
-        total: Sum | None = None
-        bonus = 0.0
-        for role in self.roles:
-            if not follow(role.steps, context, word):
-                continue
-            if total is None:
-                total = self.scales.weigh(context, word)
-                for condition, amount in self.bonuses:
-                    if condition.test(context, word):
-                        bonus += amount
-            for place in role.places:
-                label = self.scales.labels[place]
-                self._note(context, options, word, label, total.score(place) + bonus)
-
-    def _note(
-        self, context: Context, options: list[Option], word: Word, label: str, score: float
-    ) -> None:
-        """With nobody listening, only an option that beats those before it is kept."""
-        if score > self.second:
-            self.first, self.second = max(self.first, score), min(self.first, score)
-        if context.on_choice is not None and self.heard:
-            option = Option(word, label, word.best, score)
-            same = len(options) > 0 and options[-1].word is word
-            option.values = options[-1].values if same else self.scales.values()
-            options.append(option)
-        elif not options or score > options[-1].score:
-            options.append(Option(word, label, word.best, score))
-
-
-class Chosen(Condition):
-    """The last `choose` picked one of some labels."""
-
-    def __init__(self, labels: frozenset[str]) -> None:
-        super().__init__()
-        self.labels = labels
-
-    def test(self, context: Context, it: Word) -> bool:
-        return context.label in self.labels
-
-
-def _sort(options: list[Option]) -> None:
-    """The best first. An insertion sort needs no key function, which is slow in compiled code."""
-    for place in range(1, len(options)):
-        option = options[place]
-        while place and options[place - 1].score < option.score:
-            options[place] = options[place - 1]
-            place -= 1
-        options[place] = option
-
-
-class Rank(Ranking):
-    """Sorts a word's readings, its lexemes, or the forms of its best lexeme.
-
-    Those that are more than `margin` behind the best are dropped.
-    """
-
-    def __init__(self, name: str, scales: Scales, word: Reference, what: str) -> None:
-        super().__init__(name, scales)
-        self.word = word
-        self.by_lexeme = what == "lexemes"
-        self.best_lexeme_only = what == "forms"
-        self.margin = 1e9
-
-    def run(self, context: Context, it: Word) -> bool:
-        word = self.word.get(context, it)
-        if len(word.readings) < 2:
-            return True
-        rivals = lexemes(word.readings) if self.by_lexeme else word.readings
-        others: list[Reading] = []
-        if self.best_lexeme_only and len(rivals) > 1:
-            others = [r for r in rivals if not same_lexeme(r, rivals[0])]
-            if others:
-                rivals = [r for r in rivals if same_lexeme(r, rivals[0])]
-        if len(rivals) < 2:
-            return True
-        context.by_lexeme = self.by_lexeme
-        self.scales.begin(context, word)
-        options: list[Option] = []
-        for reading in rivals:
-            context.reading = reading
-            option = Option(word, "", reading, self.scales.weigh(context, word).score(0))
-            if context.on_choice is not None and self.heard:
-                option.values = self.scales.values()
-            options.append(option)
-        floor = self.best(context, word, options).score - self.margin
-        _sort(options)
-        kept: list[Reading] = []
-        for option in options:
-            if option.score < floor:
-                break
-            if self.by_lexeme:
-                kept.extend([r for r in word.readings if same_lexeme(r, option.reading)])
-            else:
-                kept.append(option.reading)
-        return context.set_readings(word, kept + others)
-
-
-def lexemes(readings: list[Reading]) -> list[Reading]:
-    """The first reading of each lexeme."""
-    firsts: list[Reading] = []
-    for reading in readings:
-        for other in firsts:
-            if same_lexeme(reading, other):
-                break
+def choose(s: State, at: int, frame: int, start: int, it: int, result: int) -> bool:
+    """Put the best candidate into `result`. Fails if there is none, or if `none` wins."""
+    ranking, first = s.program.code[at, op.SECOND], s.top
+    searches.find_all(s, frame, start, result, s.program.code[at, op.FIRST], searches.MANY)
+    options = s.top
+    s.registers[result] = winner = NOWHERE
+    if options > first:
+        if options == first + 1 and _is_forced(s, ranking):
+            _offer(s, frame, ranking, s.stack[first], result, False)
         else:
-            firsts.append(reading)
-    return firsts
+            _offer_all(s, frame, ranking, first, result)
+    if s.top > options:
+        _note_lead(s, it, options)
+        best = _best(s, at, frame, ranking, it, options)
+        winner, s.chosen = s.stack[best], s.stack[best + 1]
+    s.registers[result], s.top = winner, first
+    return winner != NOWHERE
 
 
-class Settle(Statement):
-    """Keeps only the readings of a word's best lexeme."""
+def _is_forced(s: State, ranking: int) -> bool:
+    """Whether a lone candidate wins whatever it weighs."""
+    if s.hears_choices or s.program.lists[s.program.rankings[ranking, tables.LABEL_LIST]] != 1:
+        return False
+    return s.program.lists[s.program.rankings[ranking, tables.ROLES]] == 2
 
-    def __init__(self, word: Reference) -> None:
-        super().__init__()
-        self.word = word
 
-    def run(self, context: Context, it: Word) -> bool:
-        word = self.word.get(context, it)
-        best = word.best
-        return context.narrow(word, [r for r in word.readings if same_lexeme(r, best)])
+def _offer_all(s: State, frame: int, ranking: int, first: int, result: int) -> None:
+    end, order = s.top, frame + s.program.rankings[ranking, tables.CANDIDATE_PLACE]
+    machine.run(s, s.program.rankings[ranking, tables.SHARED], frame)
+    for place in range(first, end):
+        s.registers[order] = place - first + 1
+        _offer(s, frame, ranking, s.stack[place], result, True)
+    s.registers[result] = NOWHERE
+    if s.top > end and s.program.rankings[ranking, tables.ALLOWS_NONE]:
+        s.registers[order] = 0
+        _weigh(s, frame, ranking, NOWHERE)
+        _push_option(s, NOWHERE, labels.NONE, _score(s, frame, ranking, labels.NONE))
+
+
+def _offer(s: State, frame: int, ranking: int, word: int, result: int, weighs: bool) -> None:
+    """Push an option for each label that the `as` lines allow a candidate."""
+    s.registers[result] = word
+    roles, first, bonus = s.program.rankings[ranking, tables.ROLES], s.top, 0.0
+    for role in range(roles + 1, roles + 1 + s.program.lists[roles], 2):
+        if not machine.run(s, s.program.lists[role], frame):
+            continue
+        if weighs and s.top == first:
+            _weigh(s, frame, ranking, word)
+            bonus = _bonus(s, frame, ranking)
+        own = s.program.lists[role + 1]
+        for place in range(own + 1, own + 1 + s.program.lists[own]):
+            label = s.program.lists[place]
+            _push_option(
+                s, word, label, _score(s, frame, ranking, label) + bonus if weighs else 0.0
+            )
+
+
+def _bonus(s: State, frame: int, ranking: int) -> float:
+    """What the `prefer` lines add."""
+    bonuses, total = s.program.rankings[ranking, tables.BONUSES], 0.0
+    for place in range(bonuses + 1, bonuses + 1 + s.program.lists[bonuses], 2):
+        if machine.run(s, s.program.lists[place], frame):
+            total += s.program.reals[s.program.lists[place + 1]]
+    return total
+
+
+def _weigh(s: State, frame: int, ranking: int, candidate: int) -> None:
+    """Add up the weights of a candidate's features: for any label in the total of FREE."""
+    machine.run(s, s.program.rankings[ranking, tables.OWN], frame)
+    if s.hears_choices:
+        s.hooks.weighed(ranking, frame, candidate)
+    totals = frame + s.program.rankings[ranking, tables.TOTALS]
+    own = s.program.rankings[ranking, tables.LABEL_LIST]
+    for place in range(own + 1, own + 1 + s.program.lists[own]):
+        s.registers[totals + s.program.lists[place]] = 0
+    s.registers[totals + labels.ROOT] = 0  # no candidate has this label, so it can fill rows
+    first = s.program.rankings[ranking, tables.PREFERENCES]
+    count = s.program.rankings[ranking, tables.PREFERENCES_END] - first
+    s.need_stack(2 * count)
+    s.steps += count
+    weights, keys = s.program.weights[ranking], s.top
+    for place in range(count):
+        s.stack[keys + place] = _key(s, frame, first + place)
+    # These loads do not wait for one another, so the processor fetches the slots side by side.
+    for place in range(keys, keys + count):
+        s.stack[place + count] = weights.index.slots[weights.index.home(s.stack[place]), 0]
+    shared: int = 0
+    end = keys
+    for place in range(keys, keys + count):
+        s.stack[end] = row = weights.index.get(s.stack[place])
+        shared += weights.units[row]
+        end += weights.units[row + 1] != 0
+    for place in range(keys, end):  # the rows that have weights for single labels
+        row = s.stack[place]
+        for cell in range(row + 2, row + 2 + 2 * weights.units[row + 1], 2):
+            s.registers[totals + weights.units[cell]] += weights.units[cell + 1]
+    s.registers[totals + labels.FREE] = shared
+
+
+def _key(s: State, frame: int, preference: int) -> int:
+    """Most preferences have up to four factors, and a loop of a fixed length is quicker."""
+    key = s.program.preferences[preference, 0] + _part(s, frame, preference, 0)
+    key += _part(s, frame, preference, 1) + _part(s, frame, preference, 2)
+    key += _part(s, frame, preference, 3)
+    for place in range(4, s.program.preferences[preference, tables.FACTOR_COUNT]):
+        key += _part(s, frame, preference, place)
+    return key & POSITIVE
+
+
+def _part(s: State, frame: int, preference: int, place: int) -> int:
+    register = s.program.preferences[preference, tables.FACTORS + place]
+    return key_part(place, s.registers[frame + register])
+
+
+def _score(s: State, frame: int, ranking: int, label: int) -> float:
+    totals = frame + s.program.rankings[ranking, tables.TOTALS]
+    own = s.registers[totals + label] if label != labels.FREE else 0
+    return (s.registers[totals + labels.FREE] + own) * UNIT_WEIGHT
+
+
+def _push_option(s: State, candidate: int, label: int, score: float) -> None:
+    s.push(candidate)
+    s.push(label)
+    s.scores[s.top - 2] = score
+
+
+def _note_lead(s: State, word: int, options: int) -> None:
+    best = second = _LEAST
+    for place in range(options, s.top, 2):
+        if s.scores[place] > second:
+            best, second = max(best, s.scores[place]), min(best, s.scores[place])
+    lead = (best - second) * 1000
+    if word != NOWHERE and lead < NEVER_CHOSEN and lead < s.words[word, col.LEAD]:
+        s.words[word, col.LEAD] = int(lead)
+        s.set_flag(word, col.UNSURE, s.words[word, col.LEAD] < _UNSURE)
+
+
+def _best(s: State, at: int, frame: int, ranking: int, word: int, options: int) -> int:
+    """The place of the option with the highest score; of several, the first."""
+    s.at = at
+    if s.hears_choices:
+        s.hooks.deciding(ranking, frame, word, options)
+    best = options
+    for place in range(options + 2, s.top, 2):
+        if s.scores[place] > s.scores[best]:
+            best = place
+    return best
+
+
+def rank(s: State, at: int, frame: int, word: int) -> None:
+    """Sort a word's readings, its lexemes, or the forms of its best lexeme."""
+    ranking, first = s.program.code[at, op.FIRST], s.top
+    what, best = s.program.rankings[ranking, tables.WHAT], s.words[word, col.READINGS]
+    for row in range(best, s.words[word, col.READINGS_END]):
+        if _is_rival(s, what, best, row):
+            _push_option(s, row, labels.FREE, 0.0)
+    if s.top > first + 2:
+        outer = s.weighed
+        machine.run(s, s.program.rankings[ranking, tables.SHARED], frame)
+        for place in range(first, s.top, 2):
+            s.weighed = s.stack[place]
+            _weigh(s, frame, ranking, s.weighed)
+            s.scores[place] = _score(s, frame, ranking, labels.FREE)
+        s.weighed = outer
+        margin = s.program.reals[s.program.rankings[ranking, tables.MARGIN]]
+        floor = s.scores[_best(s, at, frame, ranking, word, first)] - margin
+        _reorder(s, word, what, first, floor)
+    s.top = first
+
+
+def _is_rival(s: State, what: int, best: int, row: int) -> bool:
+    if what == op.LEXEMES:  # the first reading of a lexeme stands for all
+        for earlier in range(best, row):
+            if same_lexeme(s, earlier, row):
+                return False
+    return what != op.FORMS or same_lexeme(s, best, row)
+
+
+def _reorder(s: State, word: int, what: int, options: int, floor: float) -> None:
+    """Give the word its options from the best down, without those that score under `floor`."""
+    first, model = s.readings_top, s.stack[options]
+    for _ in range(options, s.top, 2):
+        best = -1
+        for place in range(options, s.top, 2):
+            if s.stack[place] and (best < 0 or s.scores[place] > s.scores[best]):
+                best = place
+        if s.scores[best] < floor:
+            break
+        if what == op.LEXEMES:
+            copy_lexeme(s, word, s.stack[best], True)
+        else:
+            copy_row(s, s.stack[best])
+        s.stack[best] = 0  # taken
+    if what == op.FORMS:
+        copy_lexeme(s, word, model, False)
+    replace_readings(s, word, first, s.readings_top)

@@ -1,159 +1,99 @@
-"""Runs the rules of a stage over sentences."""
+"""Tries the rules of a stage on words, each within its budget of steps."""
 
+import warnings
 from typing import Final
 
-from mypy_extensions import i64
+from ..sources.errors import RuleWarning
+from . import columns as col
+from . import tables
+from .columns import NOWHERE
+from .machine import Spent, give_budget, open_frame, run
+from .state import State
 
-from ..lexicon.forms import Form
-from .context import NO_PLACE, Context, Place
-from .logic import Condition, chain, follow
-from .statements import Statement, run_block
-from .words import NOWHERE, Sentence, Word
-
-STAGES: Final[list[str]] = "sentences phrases presyntax parser anaphora entities facts".split()
-# Each rule of these stages sees the whole text before the next rule runs.
-TEXT_STAGES: Final[list[str]] = STAGES[4:]
-LEFTOVER: Final = "(leftover)"
+# For one rule on one sentence. docs/limits.md says what the built-in rules take.
+BUDGET: Final = 5_000_000
+BUDGET_PER_WORD: Final = 50_000
 
 
-class Rule:
-    """A master rule: tried on every word that passes `trigger`, which is its first variable."""
-
-    def __init__(self, name: str, place: Place, trigger: Condition) -> None:
-        self.name = name
-        self.place = place
-        self.trigger = trigger
-        self.trigger_place = place
-        self.steps = chain(trigger)
-        self.bits: i64 = trigger.trigger_bits() or -1
-        self.keys = trigger.trigger_keys()
-        self.variables: list[str] = []
-        self.body: list[Statement] = []
-        self.right_to_left = False
-        self.needs_previous: bool | None = None  # whether the rule before must have fired
-        self.by_user = False
-        self.judges = False  # it sees each match of a phrase alone
+def run_rules(s: State, first_rule: int, end: int, first: int, last: int) -> None:
+    """Each rule sees all the words before the next one runs."""
+    fired: bool = False
+    for rule in range(first_rule, end):
+        needs = s.program.rules[rule, tables.NEEDS]
+        due: bool = needs == tables.ANYTHING or (needs == tables.FIRED) == fired
+        fired = run_rule(s, rule, first, last, due)
 
 
-class Index:
-    """For each form or lemma, the stages in which it triggers a rule. Forms keep their answer."""
-
-    def __init__(self) -> None:
-        self.stages: dict[str, int] = {}
-        self.count = 0
-
-    def add(self, keys: list[str]) -> i64:
-        """Take in the keys of a stage, and return its bit."""
-        bit = 1 << self.count
-        self.count += 1
-        for key in keys:
-            self.stages[key] = self.stages.get(key, 0) | bit
-        return bit
-
-    def stages_of(self, form: Form) -> i64:
-        if form.indexed_by is not self:
-            form.indexed_by, form.stages = self, 0
-            for key in form.keys:
-                form.stages |= self.stages.get(key, 0)
-        return form.stages
-
-
-class Stage:
-    """An ordered list of rules, indexed by the forms and lemmas that trigger them."""
-
-    def __init__(self, rules: list[Rule], index: Index) -> None:
-        self.rules = rules
-        self.judges = [rule for rule in rules if rule.judges]
-        self.others = [rule for rule in rules if not rule.judges]
-        self.by_key: dict[str, list[Rule]] = {}
-        for rule in rules:
-            for key in rule.keys or frozenset():
-                self.by_key.setdefault(key, []).append(rule)
-        self.index = index
-        self.bit = index.add(list(self.by_key))
-
-    def run(self, context: Context, sentence: Sentence) -> None:
-        self.run_over(context, context.words[sentence.first : sentence.last + 1])
-
-    def run_over(self, context: Context, words: list[Word]) -> None:
-        triggered = self._triggered(words)
-        fired = False
-        hook = context.on_rule
-        for rule in self.others:
-            due = rule.needs_previous is None or rule.needs_previous == fired
-            if hook is not None or not due:
-                fired = hook is not None and hook(rule, words, due)
-                continue
-            if context.lemmas_changed:
-                context.lemmas_changed = False
-                triggered = self._triggered(words)
-            own = words if rule.keys is None else triggered.get(rule.name)
-            fired = own is not None and apply(rule, context, own)
-        context.by_user = False
-
-    def judge(self, context: Context, word: Word) -> None:
-        """Show the match that starts at a word to the rules, until one rejects it."""
-        words = [word]
-        hook = context.on_rule
-        for rule in self.judges:
-            if word.phrase is None:
-                break
-            if hook is None:
-                apply(rule, context, words)
-            else:
-                hook(rule, words, True)
-        context.by_user = False
-
-    def _triggered(self, words: list[Word]) -> dict[str, list[Word]]:
-        triggered: dict[str, list[Word]] = {}
-        for word in words:
-            if self.index.stages_of(word.form) & self.bit:
-                for key in word.form.keys:
-                    self._note(key, word, triggered)
-            if word.new_lemmas:
-                for reading in word.readings:
-                    if reading.key not in word.form.keys:
-                        self._note(reading.key, word, triggered)
-        return triggered
-
-    def _note(self, key: str, word: Word, triggered: dict[str, list[Word]]) -> None:
-        rules = self.by_key.get(key)
-        if rules is not None:
-            for rule in rules:
-                own = triggered.get(rule.name)
-                if own is None:
-                    triggered[rule.name] = [word]
-                elif own[-1] is not word:
-                    own.append(word)
+def run_rule(s: State, rule: int, first: int, last: int, due: bool) -> bool:
+    """Say whether the rule fired on any of the words."""
+    if s.heard:
+        s.hooks.rule_begins(rule, first, last, due)
+    s.fired = False
+    side, start, stop = 1, first, last + 1
+    if s.program.rules[rule, tables.BACKWARDS]:
+        side, start, stop = -1, last, first - 1
+    word = _next_word(s, rule, start, stop, side) if due else stop
+    while word != stop:
+        edge = s.words[word, col.SENTENCE_LAST if side > 0 else col.SENTENCE_FIRST] + side
+        edge = min(edge, stop) if side > 0 else max(edge, stop)
+        try:
+            _run_in_sentence(s, rule, word, edge, side)
+        except Spent:
+            _stop(s, rule)
+        word = _next_word(s, rule, edge, stop, side)
+    if s.heard:
+        s.hooks.rule_ends(rule, s.fired)
+    return s.fired
 
 
-def apply(rule: Rule, context: Context, words: list[Word]) -> bool:
-    """Try a rule on some words, and say whether it fired on any."""
-    context.fired = False
-    started = False
-    bits = rule.bits
-    for word in words[::-1] if rule.right_to_left else words:
-        if word.bits & bits:
-            if not started:
-                started = True
-                context.rule, context.by_user = rule.name, rule.by_user
-                context.variables = [NOWHERE] * len(rule.variables)
-            context.sentence = word.sentence
-            context.variables[0] = word
-            context.calls = 0
-            if follow(rule.steps, context, word):
-                variables = context.variables = [NOWHERE] * len(rule.variables)
-                variables[0] = word
-                run_block(rule.body, context, word)
-    return context.fired
+def _next_word(s: State, rule: int, word: int, stop: int, side: int) -> int:
+    """The first word that the rule's gates let through, or else `stop`."""
+    gate, mask = s.program.rules[rule, tables.GATE], s.program.rules[rule, tables.GATE_MASK]
+    second_gate = s.program.rules[rule, tables.SECOND_GATE]
+    second_mask = s.program.rules[rule, tables.SECOND_MASK]
+    while word != stop and not (
+        s.words[word, gate] & mask and s.words[word, second_gate] & second_mask
+    ):
+        word += side
+    return word
 
 
-def complete_tree(context: Context, sentence: Sentence) -> None:
-    """Whatever the rules did, leave the sentence as one tree."""
-    context.sentence, context.rule, context.place = sentence, LEFTOVER, NO_PLACE
-    loose = [word for word in context.words[sentence.first : sentence.last + 1] if not word.label]
-    if sentence.root < 0:
-        context.make_root(loose.pop(0))
-    for word in loose:
-        label = "punct" if word.best.pos == "PUNCT" else "dep"
-        context.link(context.words[sentence.root], word, label, False)
+def _run_in_sentence(s: State, rule: int, word: int, stop: int, side: int) -> None:
+    s.rule, s.by_user = rule, s.program.rules[rule, tables.BY_USER] != 0
+    s.need_registers(s.program.rules[rule, tables.FRAME_SIZE])
+    size = s.words[word, col.SENTENCE_LAST] - s.words[word, col.SENTENCE_FIRST] + 1
+    give_budget(s, BUDGET + BUDGET_PER_WORD * size)
+    while word != stop:
+        s.trigger = s.registers[0] = word
+        s.calls = 0
+        if run(s, s.program.rules[rule, tables.TRIGGER], 0):
+            open_frame(s, rule, 0, word)
+            run(s, s.program.rules[rule, tables.BODY], 0)
+        word = _next_word(s, rule, word + side, stop, side)
+
+
+def _stop(s: State, rule: int) -> None:
+    """What the rule has done so far stays."""
+    s.top = s.depth = s.nesting = 0
+    s.at = s.program.rules[rule, tables.BODY]
+    name = s.program.rule_names[rule]
+    if s.heard:
+        s.hooks.changed("stopped", s.trigger, "the rule has spent its budget of steps")
+    if rule not in s.program.warned:
+        s.program.warned.add(rule)
+        file, line, _ = s.program.lines[s.program.rules[rule, tables.LINE]]
+        warnings.warn(RuleWarning(file, line, name), stacklevel=1)
+
+
+def run_test(s: State, at: int, size: int, words: list[int]) -> bool:
+    """Run code that belongs to no rule, in a frame of some size that begins with some words."""
+    s.need_registers(size)
+    for register in range(size):
+        s.registers[register] = words[register] if register < len(words) else NOWHERE
+    s.calls = 0
+    give_budget(s, BUDGET)
+    try:
+        return run(s, at, 0)
+    except Spent:
+        s.top = s.depth = s.nesting = 0
+        return False

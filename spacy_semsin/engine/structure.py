@@ -1,122 +1,94 @@
-"""Statements that open, close, type and join groups, segments and sentences."""
+"""Groups, segments, enclosures and marks."""
 
-from mypy_extensions import i64
+from typing import Final
 
-from .context import Context
-from .references import Reference
-from .statements import Statement
-from .words import GROUPED, NOWHERE, Segment, Word
+from ..native.codes import bit
+from . import columns as col
+from .columns import NOWHERE
+from .state import State
+
+_MARK_BITS: Final = 63
 
 
-def join_groups(context: Context, head: Word, word: Word) -> None:
+def join_groups(s: State, head: int, word: int) -> None:
     """Stretch the group of `head` over the group of `word` and all between them."""
-    owner = head.owner
-    first, last = min(owner.first, word.owner.first), max(owner.last, word.owner.last)
-    index = first
-    while index <= last:
-        if index == owner.first:
-            index = owner.last
-        else:
-            member = context.words[index]
-            member.owner = owner
-            member.state |= GROUPED
-        index += 1
-    owner.first, owner.last = first, last
+    owner, other = s.words[head, col.GROUP], s.words[word, col.GROUP]
+    own_first, own_last = s.words[owner, col.GROUP_FIRST], s.words[owner, col.GROUP_LAST]
+    first = min(own_first, s.words[other, col.GROUP_FIRST])
+    last = max(own_last, s.words[other, col.GROUP_LAST])
+    _take_in(s, owner, first, own_first - 1)
+    _take_in(s, owner, own_last + 1, last)
+    s.words[owner, col.GROUP_FIRST], s.words[owner, col.GROUP_LAST] = first, last
 
 
-def _split_segment(context: Context, index: i64) -> None:
-    """Start a new segment at a word."""
-    old = context.words[index].segment
-    if old.first == index:
+def _take_in(s: State, owner: int, first: int, last: int) -> None:
+    for word in range(first, last + 1):
+        s.words[word, col.GROUP] = owner
+        s.words[word, col.FLAGS] |= col.GROUPED
+        s.steps += 1
+
+
+def start_segment(s: State, first: int, last: int) -> None:
+    """Make a run of words a segment with no type and no centre."""
+    for word in range(first, last + 1):
+        s.words[word, col.SEGMENT] = first
+    s.words[first, col.SEGMENT_FIRST], s.words[first, col.SEGMENT_LAST] = first, last
+    s.words[first, col.SEGMENT_TYPE] = s.words[first, col.CENTRE] = 0
+    s.words[first, col.FLAGS] |= col.SEGMENT_START
+    s.words[last, col.FLAGS] |= col.SEGMENT_END
+    s.steps += last - first
+
+
+def split_segment(s: State, first: int) -> None:
+    """A new segment takes the rest of the part that a word lies in."""
+    if s.has_flag(first, col.SEGMENT_START):
         return
-    new = Segment(index, old.last)
-    old.last = index - 1
-    if old.whole.centre >= index and old.whole.centre <= new.last:
-        new.centre, old.whole.centre = old.whole.centre, -1
-    while index <= new.last:
-        context.words[index].segment = new
-        index += 1
+    old, last = s.words[first, col.SEGMENT], first
+    while not s.has_flag(last, col.SEGMENT_END):
+        last += 1
+    start_segment(s, first, last)
+    s.words[first - 1, col.FLAGS] |= col.SEGMENT_END
+    if s.words[old, col.SEGMENT_LAST] == last:
+        s.words[old, col.SEGMENT_LAST] = first - 1
+    centre = s.words[old, col.CENTRE]
+    if first <= centre <= last:
+        s.words[first, col.CENTRE], s.words[old, col.CENTRE] = centre, NOWHERE
 
 
-def _first_word(segment: Segment) -> int:
-    return segment.first
+def join_segments(s: State, whole: int, other: int) -> None:
+    first, last = s.words[other, col.SEGMENT_FIRST], s.words[other, col.SEGMENT_LAST]
+    for word in range(first, last + 1):
+        if s.words[word, col.SEGMENT] == other:
+            s.words[word, col.SEGMENT] = whole
+    s.words[whole, col.SEGMENT_FIRST] = min(s.words[whole, col.SEGMENT_FIRST], first)
+    s.words[whole, col.SEGMENT_LAST] = max(s.words[whole, col.SEGMENT_LAST], last)
+    s.words[whole, col.CENTRE] = s.words[whole, col.CENTRE] or s.words[other, col.CENTRE]
+    s.steps += last - first
 
 
-def _join_segments(whole: Segment, other: Segment) -> None:
-    if whole is other:
-        return
-    for part in other.parts:
-        part.whole = whole
-    whole.parts = sorted(whole.parts + other.parts, key=_first_word)
-    if whole.centre < 0:
-        whole.centre = other.centre
-
-
-class Enclose(Statement):
+def enclose(s: State, first: int, last: int) -> None:
     """The words after an opening mark, up to the closing one, learn of it. Inner pairs go first."""
-
-    def __init__(self, first: Reference, last: Reference) -> None:
-        super().__init__()
-        self.first = first
-        self.last = last
-
-    def run(self, context: Context, it: Word) -> bool:
-        first, last = self.first.get(context, it), self.last.get(context, it)
-        if first is NOWHERE or first.sentence is not last.sentence or last.index <= first.index:
-            return False
-        for word in context.words[first.index + 1 : last.index + 1]:
-            if word.opener is None:
-                word.opener = first
-        context.changed("enclosure", first, last.form.text)
-        return True
+    for word in range(first + 1, last + 1):
+        if s.words[word, col.OPENER] == NOWHERE:
+            s.words[word, col.OPENER] = first
+    s.steps += last - first
 
 
-class Restructure(Statement):
-    """`verb` is open, close, type, join or centre; `unit` is group, segment or sentence.
+def mark_bit(mark: int) -> int:
+    return bit(mark % _MARK_BITS)
 
-    `word` names the unit. `other` is the edge of a group, or the unit that takes this one in.
-    """
 
-    def __init__(self, verb: str, unit: str, word: Reference, other: Reference, kind: str) -> None:
-        super().__init__()
-        self.verb = verb
-        self.unit = unit
-        self.word = word
-        self.other = other
-        self.kind = kind
+def has_mark(s: State, word: int, mark: int) -> bool:
+    if not s.words[word, col.MARK_BITS] & mark_bit(mark):
+        return False
+    cell = s.words[word, col.MARKS]
+    while cell and s.cells[cell, col.ITEM] != mark:
+        cell = s.cells[cell, col.NEXT]
+    return cell != 0
 
-    def run(self, context: Context, it: Word) -> bool:
-        word, other = self.word.get(context, it), self.other.get(context, it)
-        if word is NOWHERE or other is NOWHERE or word.sentence is not other.sentence:
-            return False
-        if self.unit == "group":
-            self._group(context, word, other)
-        elif self.unit == "segment":
-            self._segment(context, word, other)
-        elif self.verb == "open":
-            word.opens_sentence = True
-        else:
-            context.at(word.index + 1).opens_sentence = word.index < word.sentence.last
-        context.changed(self.unit, word, self.verb)
-        return True
 
-    def _group(self, context: Context, word: Word, other: Word) -> None:
-        if self.verb == "type":
-            word.owner.kind = self.kind
-        elif self.verb == "join":
-            join_groups(context, other, word)
-        else:
-            join_groups(context, word, other)
-
-    def _segment(self, context: Context, word: Word, other: Word) -> None:
-        if self.verb == "open":
-            _split_segment(context, word.index)
-        elif self.verb == "close":
-            if word.index < word.sentence.last:
-                _split_segment(context, word.index + 1)
-        elif self.verb == "type":
-            word.segment.whole.kind = self.kind
-        elif self.verb == "centre":
-            word.segment.whole.centre = word.index
-        else:
-            _join_segments(other.segment.whole, word.segment.whole)
+def add_mark(s: State, word: int, mark: int) -> None:
+    s.words[word, col.LAST_MARK] = mark
+    if not has_mark(s, word, mark):
+        s.words[word, col.MARKS] = s.new_cell(mark, s.words[word, col.MARKS])
+        s.words[word, col.MARK_BITS] |= mark_bit(mark)

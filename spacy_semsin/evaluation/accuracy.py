@@ -4,8 +4,8 @@ from collections import Counter
 from collections.abc import Callable, Sequence
 from itertools import accumulate
 
+from ..analysis.analysis import Analysis
 from ..analysis.parser import Parser
-from ..engine.context import Context
 from .alignment import Pair
 from .gold import GoldSentence
 
@@ -31,14 +31,14 @@ class Accuracy:
             self._right.update(metric for metric in metrics if holds[metric])
 
     def add_boundaries(
-        self, parser: Parser, sentences: Sequence[GoldSentence], listen: Callable[[Context], None]
+        self, parser: Parser, sentences: Sequence[GoldSentence], listen: Callable[[Analysis], None]
     ) -> None:
         """Join the sentences into paragraphs and split them again. A paragraph's end is free."""
         for first in range(0, len(sentences), SENTENCES_PER_PARAGRAPH):
             texts = [s.text for s in sentences[first : first + SENTENCES_PER_PARAGRAPH]]
             expected = {end - 1 for end in accumulate(len(text) + 1 for text in texts[:-1])}
             analysis = parser.start(" ".join(texts))
-            listen(analysis.context)
+            listen(analysis)
             parser.advance(analysis, "sentences")
             found = {analysis.words[sentence.last].end for sentence in analysis.sentences[:-1]}
             self._right["Sents"] += len(expected & found)

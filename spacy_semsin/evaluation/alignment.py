@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
-from ..engine.analysis import Analysis
-from ..engine.words import Word
+from ..analysis.analysis import Analysis
+from ..analysis.words import Word
 from ..morphology.reading import Reading
 from .gold import GoldSentence, GoldWord, base
 

@@ -7,7 +7,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from ..analysis.parser import Parser
-from ..engine.words import Word
+from ..analysis.words import Word
 from ..morphology.features import ud_features
 from .accuracy import Accuracy
 from .alignment import Pair, align
@@ -57,7 +57,7 @@ class _Run:
 
     def __init__(self, parser: Parser, passage: Passage, accuracy: Accuracy) -> None:
         self.analysis = parser.start(passage.text)
-        self.history = History(self.analysis.context)
+        self.history = History(self.analysis)
         parser.advance(self.analysis)
         self.pairs: dict[Word, Pair] = {}
         if passage.gold is not None:

@@ -3,27 +3,28 @@
 from collections import defaultdict
 from collections.abc import Callable
 
-from ..engine.context import Context
-from ..engine.words import Word
+from ..analysis.analysis import Analysis
+from ..analysis.listening import Listener
+from ..analysis.words import Word
 from ..morphology.reading import Reading
 
 NO_RULE = "(no rule)"
 
 
-class History:
-    """Listens to a context from now on."""
+class History(Listener):
+    """Listens to an analysis from now on."""
 
-    def __init__(self, context: Context) -> None:
-        self._context = context
+    def __init__(self, analysis: Analysis) -> None:
+        self._analysis = analysis
         self._labellers: dict[Word, str] = {}
         self._readings: defaultdict[Word, list[tuple[str, list[Reading]]]] = defaultdict(list)
-        context.on_change = self._changed
+        analysis.listen(self)
 
-    def _changed(self, kind: str, word: Word, detail: object) -> None:
+    def changed(self, kind: str, word: Word, detail: str) -> None:
         if kind == "link":
-            self._labellers[word] = self._context.rule
-        elif kind == "readings" and word.own_readings is None:
-            self._readings[word].append((self._context.rule, word.readings))
+            self._labellers[word] = self._analysis.rule
+        elif kind == "readings" and word.own_reading is None:
+            self._readings[word].append((self._analysis.rule, word.readings))
 
     def labeller(self, word: Word) -> str:
         return self._labellers.get(word, word.rule)

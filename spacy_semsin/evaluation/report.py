@@ -31,12 +31,12 @@ class Diagnosis:
 
 def measure(parser: Parser, sentences: Sequence[GoldSentence], diagnosis: Diagnosis) -> Report:
     """Each sentence is given to the parser as raw text. `diagnosis` is added to."""
-    stages = [name for name, stage in parser.grammar.stages.items() if stage.rules]
+    stages = [name for name, rules in parser.grammar.stages.items() if rules]
     report = Report(Accuracy(), {name: Ambiguity() for name in [DICTIONARY, *stages]})
     for sentence in sentences:
         analysis = parser.start(sentence.text)
         pairs = align(sentence, analysis)
-        diagnosis.rules.listen(analysis.context, pairs)
+        diagnosis.rules.listen(analysis, pairs)
         watch = Watch(pairs)
         watch.count(report.stages[DICTIONARY])
         for name in stages:

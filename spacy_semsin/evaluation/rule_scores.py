@@ -4,11 +4,14 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ..engine.context import NO_PLACE, Context
-from ..engine.runner import LEFTOVER
-from ..engine.words import NOWHERE, Word
+from ..analysis.analysis import Analysis
+from ..analysis.listening import Listener
+from ..analysis.words import Word
+from ..engine import tables
 from ..morphology.reading import Reading
 from .alignment import Pair
+
+LEFTOVER = tables.OWN_RULES[tables.LEFTOVER]
 
 
 @dataclass
@@ -42,44 +45,37 @@ class RuleScores:
     def __init__(self) -> None:
         self.by_rule: defaultdict[str, RuleScore] = defaultdict(RuleScore)
 
-    def listen(self, context: Context, pairs: Sequence[Pair] = ()) -> None:
+    def listen(self, analysis: Analysis, pairs: Sequence[Pair] = ()) -> None:
         """Count all that the rules do to a text from now on."""
-        listener = _Listener(self.by_rule, context, pairs)
-        context.on_step, context.on_change = listener.stepped, listener.changed
+        analysis.listen(_Listener(self.by_rule, analysis, pairs))
 
 
-class _Listener:
+class _Listener(Listener):
     def __init__(
-        self, scores: defaultdict[str, RuleScore], context: Context, pairs: Sequence[Pair]
+        self, scores: defaultdict[str, RuleScore], analysis: Analysis, pairs: Sequence[Pair]
     ) -> None:
         self._scores = scores
-        self._context = context
+        self._analysis = analysis
         self._pairs = {pair.word: pair for pair in pairs}
-        self._trigger = NOWHERE
-        self._fired: set[tuple[str, Word]] = set()
+        self._fired: set[tuple[str, int]] = set()
         self._narrowed: set[tuple[str, Word]] = set()
         self._link_was_right: dict[Word, bool] = {}
 
-    def stepped(self, statement: object) -> None:
-        """Note the word of the `on` line, which the variables of a sub-rule would hide."""
-        if not self._context.depth:
-            self._trigger = self._context.variables[0]
-
-    def changed(self, kind: str, word: Word, detail: object) -> None:
-        if kind == "limit":
+    def changed(self, kind: str, word: Word, detail: str) -> None:
+        if kind in ("limit", "stopped"):
             return
-        rule = self._context.rule
-        score = self._scores[rule]
-        firing = rule, word if self._context.place is NO_PLACE else self._trigger
-        score.fired += firing not in self._fired
+        rule, state = self._analysis.rule, self._analysis.state
+        firing = rule, state.trigger if state.at else word.row
+        self._scores[rule].fired += firing not in self._fired
         self._fired.add(firing)
-        if (pair := self._pairs.get(word)) is None:
-            return
-        if kind == "link":
-            self._linked(score, pair)
+        if kind == "link" and word in self._pairs:
+            self._linked(self._scores[rule], self._pairs[word])
+
+    def reread(self, word: Word, before: list[Reading]) -> None:
+        super().reread(word, before)
         # A word that stands for its phrase has a reading that the gold knows nothing of.
-        elif kind == "readings" and isinstance(detail, list) and word.own_readings is None:
-            self._reread(score, pair, detail)
+        if word in self._pairs and word.own_reading is None:
+            self._reread(self._scores[self._analysis.rule], self._pairs[word], before)
 
     def _linked(self, score: RuleScore, pair: Pair) -> None:
         if pair.gold.head is None or not pair.word.label:
@@ -98,8 +94,8 @@ class _Listener:
             score.best_readings.add(pair.is_right(before[0]), pair.is_right(word.best))
         kept = {(reading.key, reading.bits) for reading in word.readings}
         if any((r.key, r.bits) not in kept for r in before) and any(map(pair.is_right, before)):
-            score.narrowed += (self._context.rule, word) not in self._narrowed
-            self._narrowed.add((self._context.rule, word))
+            score.narrowed += (self._analysis.rule, word) not in self._narrowed
+            self._narrowed.add((self._analysis.rule, word))
             score.lost += not pair.has_reading()
 
 

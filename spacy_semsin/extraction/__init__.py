@@ -1,1 +1,1 @@
-"""What is read off a finished tree: noun chunks and normal forms."""
+"""What is read off a finished tree: noun chunks, normal forms, entities and facts."""

@@ -1,6 +1,5 @@
 """The marks of `98-noun-groups.rules`, as the bits of one number for each word."""
 
-from collections.abc import Iterable
 from enum import IntEnum
 
 
@@ -18,11 +17,4 @@ class Mark(IntEnum):
     GENITIVE_PLURAL = 256
 
 
-_BITS = {name.lower().replace("_", "-"): mark.value for name, mark in Mark.__members__.items()}
-
-
-def packed(marks: Iterable[str]) -> int:
-    bits = 0
-    for name in marks:
-        bits |= _BITS.get(name, 0)
-    return bits
+MARK_NAMES = [mark.name.lower().replace("_", "-") for mark in Mark]  # by their bits

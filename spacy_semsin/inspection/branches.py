@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from typing import TypeVar
 
-from ..engine.words import Word
+from ..analysis.words import Word
 
 Item = TypeVar("Item")
 

@@ -7,9 +7,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from ..analysis.parser import Parser
-from ..engine.runner import Rule
-from ..engine.statements import Statement
-from ..engine.words import Word
+from ..analysis.words import Word
+from ..language.checked import Rule, Statement
 from . import views
 from .stepper import Stepper
 from .verdicts import Verdict
@@ -41,15 +40,14 @@ class Run(Stepper):
         say: Callable[[str], None],
         paused: Callable[[], Goal],
     ) -> None:
-        self.parser, self.analysis = parser, parser.start(text)
-        super().__init__(self.analysis.context)
+        super().__init__(parser, text)
         self.goal, self.say, self.paused = goal, say, paused
         self.rule: Rule | None = None  # none once the run is over
         self.words = self.analysis.words  # those that the rule goes through
         self.statement: Statement | None = None  # the next one, if the pause is inside a rule
         self._reported = 0
-        self._stages = {r: name for name, s in parser.grammar.stages.items() for r in s.rules}
-        self.context.on_rule = self._run
+        self._stages = {r: name for name, rules in parser.grammar.stages.items() for r in rules}
+        self._held_back = False
 
     def go(self) -> None:
         """Run to the end of the analysis."""
@@ -65,20 +63,20 @@ class Run(Stepper):
         own = dict.fromkeys(word.sentence for word in self.words)
         return [self.analysis.words[s.first : s.last + 1] for s in own]
 
-    def _run(self, rule: Rule, words: list[Word], due: bool) -> bool:
+    def rule_begins(self, rule: str, words: list[Word], due: bool) -> None:
         goal = self.goal
         wanted = self._report() or goal.kind in ("rule", "step")
-        self.rule, self.words, self.statement = rule, words, None
-        if wanted or (self._is_goal(rule.name, words) and goal.word is None):
+        self.rule, self.words, self.statement = self.parser.grammar.rules[rule], words, None
+        if wanted or (self._is_goal(rule, words) and goal.word is None):
             self.goal = self.paused()
-        if not due:
-            if self.goal.kind in ("rule", "step"):
-                self.say(f"  {rule.name} is held back by what the rule before it did")
-            return False
-        fired = self.run_rule(rule, words)
+        self._held_back = not due
+
+    def rule_ends(self, rule: str, fired: bool) -> None:
         if not fired and self.goal.kind in ("rule", "step"):
-            self.say(f"  {rule.name} did not fire")
-        return fired
+            why = (
+                "is held back by what the rule before it did" if self._held_back else "did not fire"
+            )
+            self.say(f"  {rule} {why}")
 
     def _is_goal(self, name: str, words: list[Word]) -> bool:
         goal = self.goal
@@ -91,12 +89,16 @@ class Run(Stepper):
         changed = goal.kind == "watch" and self._report()
         stepping = goal.kind == "step" and len(self.frames) <= goal.depth
         inner = len(self.frames) > 1 or goal.word is not None
-        if changed or stepping or (inner and self._is_goal(frame.name, frame.values[:1])):
+        if (
+            changed
+            or stepping
+            or (inner and self._is_goal(frame.rule.name, [self.variables(frame)[0][1]]))
+        ):
             self._pause_at(statement)
 
     def after(self, verdict: Verdict) -> None:
         goal = self.goal
-        missed = verdict.kind == "on" and self._is_goal(self.frames[0].name, [verdict.word])
+        missed = verdict.kind == "on" and self._is_goal(self.frames[0].rule.name, [verdict.word])
         stepping = goal.kind == "step" and len(self.frames) <= goal.depth
         if (missed and goal.word is not None) or (
             stepping and (verdict.holds or verdict.kind != "on")

@@ -6,8 +6,8 @@ import os
 import re
 from pathlib import Path
 
+from ..analysis.analysis import Analysis
 from ..analysis.parser import Parser
-from ..engine.analysis import Analysis
 from .replay import Replay
 
 _PAGE = Path(__file__).with_name("page")

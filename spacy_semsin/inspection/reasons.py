@@ -1,70 +1,69 @@
 """The facts about words that bear on a failed test or action."""
 
-from ..engine import actions, conditions, government, ranking, relations, statements
-from ..engine.context import Context, dominates
-from ..engine.logic import Condition
-from ..engine.trace import Choice
-from ..engine.words import NOWHERE, Word
+from ..analysis.words import Word
+from ..engine import columns as col
+from ..engine import instructions as op
+from ..engine.tree import dominates
+from ..language.checked import Instruction, Rank, Step
 from . import views
+from .trace import Choice
 
 _RIVALS = 4
 
 
-def about_test(condition: Condition, context: Context, it: Word) -> list[str]:
-    if isinstance(condition, relations.Relation):
-        left, right = condition.left.get(context, it), condition.right.get(context, it)
-        if isinstance(condition, government.Governs) and NOWHERE not in (left, right):
-            return [_frame(context, left), views.summary(right), _classes(context, right)]
+def about_test(test: Instruction, it: Word, words: list[Word]) -> list[str]:
+    """`words` are its operands."""
+    if len(words) == 2:
+        left, right = words
+        if test.name in (op.FITS, op.NARROW) and test.first != op.AGREES and left.row and right.row:
+            return [_frame(left), views.summary(right), _classes(right)]
         return [views.summary(left), views.summary(right)]
-    if isinstance(condition, government.Takes):
-        return [_frame(context, it)]
-    if isinstance(condition, relations.HasChild):
+    if test.name == op.TAKES:
+        return [_frame(it)]
+    if test.name == op.CHILD:
         children = ", ".join(f"{views.name(child)} {child.label}" for child in it.children)
         return [f"{views.name(it)} has {children or 'no dependents'}"]
-    if isinstance(condition, conditions.Property):
-        kind = conditions.PROPERTIES[condition.kind]
-        if kind == "class":
-            return [_classes(context, it)]
-        values = {
-            "marked": ", ".join(it.marks),
-            "group": it.kind,
-            "segment": it.segment.whole.kind,
-            "preposition": it.preposition(),
-            "link": it.link_name,
-        }
-        if kind in values:
-            return [f"{views.name(it)}, {kind}: {values[kind] or 'none'}"]
-    return [views.summary(it)]
+    if test.name == op.IN_CLASS:
+        return [_classes(it)]
+    values: dict[tuple[int, object], tuple[str, str]] = {
+        (op.MARKED, 0): ("marked", ", ".join(it.marks)),
+        (op.PREPOSITION, 0): ("preposition", it.preposition),
+        (op.IN_SET, col.GROUP_TYPE): ("group", it.kind),
+        (op.IN_SET, col.SEGMENT_TYPE): ("segment", it.segment.kind),
+        (op.IN_SET, col.LINK_NAME): ("link", it.link_name),
+    }
+    kind, value = values.get((test.name, test.first if test.name == op.IN_SET else 0), ("", ""))
+    return [f"{views.name(it)}, {kind}: {value or 'none'}" if kind else views.summary(it)]
 
 
-def about_failure(statement: statements.Statement, context: Context, it: Word) -> list[str]:
-    if isinstance(statement, actions.Link):
-        head, word = statement.head.get(context, it), statement.word.get(context, it)
-        if NOWHERE in (head, word):
+def about_failure(action: Step, words: list[Word]) -> list[str]:
+    name = action.name if isinstance(action, Instruction) else None
+    if name in (op.LINK, op.RELINK, op.ABSORB):
+        head, word = words
+        if not head.row or not word.row:
             return ["one end of the link is no word"]
-        if head.sentence is not word.sentence:
+        if head.sentence != word.sentence:
             return ["the link would leave the sentence"]
-        if dominates(word, head):
+        if dominates(word.state, word.row, head.row):
             return [f"the link would make a cycle: {views.name(head)} is under {views.name(word)}"]
+        if not word.label:
+            return ["no `choose` has picked a label"]
         return [f"{views.name(word)} is already {views.link(word)}"]
-    if isinstance(statement, actions.MakeRoot) and it.sentence.root >= 0:
-        return [views.summary(context.words[it.sentence.root])]
-    return ["there is no such word"] if isinstance(statement, statements.Let) else []
+    return [views.summary(words[0].root)] if name == op.MAKE_ROOT and words[0].root else []
 
 
-def about_idle(statement: statements.Statement, context: Context, it: Word) -> list[str]:
+def about_idle(action: Step, it: Word, words: list[Word]) -> list[str]:
     """Why an action that did not fail changed nothing; empty for any other statement."""
-    if isinstance(statement, actions.Filter):
-        return ["no reading would be left", views.summary(statement.word.get(context, it))]
-    if isinstance(statement, actions.Narrow):
-        return ["no readings fit", *about_test(statement.relation, context, it)]
-    if isinstance(statement, ranking.Rank):
-        return ["there is nothing to rank", views.summary(statement.word.get(context, it))]
-    if isinstance(statement, actions.WordAction):
-        word = statement.word.get(context, it)
-        pinned = word.readings_pinned and not context.by_user
-        return ["your rule has pinned the readings" if pinned else "there is nothing to change"]
-    return []
+    if isinstance(action, Rank):
+        return ["there is nothing to rank", views.summary(words[0])]
+    if not isinstance(action, Instruction):
+        return []
+    if action.name == op.FILTER:
+        return ["no reading would be left", views.summary(words[0])]
+    if action.name == op.NARROW:
+        return ["no readings fit", *about_test(action, it, words)]
+    pinned = words[-1].has_flag(col.READINGS_PINNED) and not it.state.by_user
+    return ["your rule has pinned the readings" if pinned else "there is nothing to change"]
 
 
 def scores(choice: Choice) -> str:
@@ -75,11 +74,11 @@ def scores(choice: Choice) -> str:
     return "scores: " + ", ".join(rivals) + (", ..." if len(choice.candidates) > _RIVALS else "")
 
 
-def _frame(context: Context, word: Word) -> str:
-    slots = " ".join(map(repr, context.lexicon.entry(word.best).slots))
+def _frame(word: Word) -> str:
+    slots = " ".join(map(repr, word.state.lexicon.entry(word.best).slots))
     return f"{views.name(word)}, frame: {slots or 'none'}"
 
 
-def _classes(context: Context, word: Word) -> str:
-    senses = [word.sense] if word.sense else context.lexicon.entry(word.best).senses
+def _classes(word: Word) -> str:
+    senses = [word.sense] if word.sense else word.state.lexicon.entry(word.best).senses
     return f"{views.name(word)}, class: {', '.join(sense.path for sense in senses) or 'none'}"

@@ -2,21 +2,20 @@
 
 from typing import Any, NamedTuple
 
+from ..analysis.analysis import Analysis
+from ..analysis.listening import Listener
 from ..analysis.parser import Parser
-from ..engine.analysis import Analysis
-from ..engine.context import Place
-from ..engine.entities import NO_ENTITY
-from ..engine.matching import DICTIONARY
-from ..engine.runner import LEFTOVER, Rule, apply
-from ..engine.trace import Choice, Event, LinkChange, ReadingsChange, Trace
-from ..engine.words import Word
+from ..analysis.words import Word
+from ..engine.tables import DICTIONARY, LEFTOVER, OWN_RULES
+from ..language.checked import Place
 from ..morphology.reading import Reading
 from . import views
+from .trace import Choice, Event, LinkChange, ReadingsChange, Trace
 
 MAX_RIVALS = 6
 _BUILT_IN = {
-    DICTIONARY: "The dictionary of set phrases",
-    LEFTOVER: "No rule attached the word, so it hangs on the root",
+    OWN_RULES[DICTIONARY]: "The dictionary of set phrases",
+    OWN_RULES[LEFTOVER]: "No rule attached the word, so it hangs on the root",
 }
 
 
@@ -34,19 +33,19 @@ class State(NamedTuple):
     antecedent: int
 
 
-class Replay:
+class Replay(Listener):
     """Listens to an analysis from now on."""
 
     def __init__(self, parser: Parser, analysis: Analysis) -> None:
         self.parser, self.analysis = parser, analysis
-        self.trace = Trace(analysis.context)
+        self.trace = Trace(parser, analysis)
         self.readings: dict[Reading, int] = {}
         self.states = [self._state(word) for word in analysis.words]
         self.first_states = list(self.states)
         self.steps: list[dict[str, Any]] = []
         self.definitions: dict[str, dict[str, Any]] = {}
         self._seen = 0
-        analysis.context.on_rule = self._run
+        analysis.listen(self)
 
     def data(self) -> dict[str, Any]:
         """Call it once the analysis is over."""
@@ -66,11 +65,11 @@ class Replay:
             "definitions": self.definitions,
         }
 
-    def _run(self, rule: Rule, words: list[Word], due: bool) -> bool:
+    def rule_begins(self, rule: str, words: list[Word], due: bool) -> None:
         self._record([])  # what the engine did between two rules
-        fired = due and apply(rule, self.analysis.context, words)
+
+    def rule_ends(self, rule: str, fired: bool) -> None:
         self._record([])
-        return fired
 
     def _record(self, also: list[Word]) -> None:
         events = self.trace.events[self._seen :]
@@ -92,29 +91,23 @@ class Replay:
         self.steps.append({"rule": events[-1].rule, "states": states, "events": shown})
 
     def _state(self, word: Word) -> State:
-        whole, match, entity = word.segment.whole, word.phrase, word.entity
-        if entity and entity.label == NO_ENTITY:
+        whole, match, entity = word.segment, word.phrase, word.entity
+        if entity and entity.label == "NONE":
             entity = None
         # While a word stands for its phrase, the page goes on showing its own readings.
-        readings = word.own_readings[:1] if word.own_readings else word.readings
+        readings = [word.own_reading] if word.own_reading else word.readings
+        # A sentence that is one segment of no type has nothing to mark.
+        divided = whole.kind or whole.parts != (word.sentence,)
         return State(
             word.head.index if word.head else -1,
             word.label,
             word.link_name,
             tuple(self.readings.setdefault(reading, len(self.readings)) for reading in readings),
             word.sense.path if word.sense else "",
-            (whole.parts[0].first, whole.kind) if self._is_divided(word) else (-1, ""),
+            (whole.parts[0][0], whole.kind) if divided else (-1, ""),
             (match.words[0].index, match.phrase.outer) if match else (-1, ""),
             (entity.first, entity.label) if entity else (-1, ""),
             word.antecedent.index if word.antecedent else -1,
-        )
-
-    @staticmethod
-    def _is_divided(word: Word) -> bool:
-        """A sentence that is one segment of no type has nothing to mark."""
-        segment, sentence = word.segment, word.sentence
-        return bool(segment.whole.kind) or (
-            (segment.first, segment.last) != (sentence.first, sentence.last)
         )
 
     def _event(self, event: Event) -> dict[str, Any]:

@@ -1,47 +1,67 @@
-"""Runs rules one statement at a time, and keeps the verdict of every test.
+"""Turns the hooks of a program that was compiled for stepping into verdicts.
 
-It follows the control flow itself and leaves each test and action to the engine, so the analysis
-is the engine's own. Nothing is evaluated twice: sub-rules have effects.
+The machine runs the rules; this only listens. Each ENTER opens a verdict, and its LEAVE closes it.
 """
 
-from collections.abc import Iterator
-from contextlib import contextmanager
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ..engine import conditions, logic, ranking, statements
-from ..engine.context import MAX_CALLS, MAX_DEPTH, Context, Place
-from ..engine.runner import Rule
-from ..engine.search import MANY, Exists, Search
-from ..engine.statements import Statement
-from ..engine.trace import Choice, Trace
-from ..engine.words import NOWHERE, Word
+from ..analysis.listening import Listener
+from ..analysis.parser import Parser
+from ..analysis.words import Word
+from ..language import checked
+from ..language.checked import Place, Rule, Statement, Step, Subrule
+from ..language.emitter import Site
 from . import reasons, views
+from .trace import Choice, Trace
 from .verdicts import Verdict
+
+_KINDS = {
+    checked.Not: "not",
+    checked.Every: "all",
+    checked.Either: "any",
+    checked.Call: "call",
+    checked.Search: "search",
+}
+_STATEMENTS = {"branch": "branch", "find": "search", "loop": "search", "choose": "search"}
 
 
 class Frame(NamedTuple):
-    """A rule or sub-rule that is running."""
+    """A rule or sub-rule that is running. `first` is its first register."""
 
-    name: str
-    place: Place
-    names: list[str]
-    values: list[Word]
+    rule: Subrule
+    first: int
+    verdicts: list[Verdict]
 
 
-class Attempt(NamedTuple):
+@dataclass
+class Attempt:
     """A rule on one word: its `on` line, then each statement that ran."""
 
-    verdicts: list[Verdict]
-    fired: bool
+    word: Word
+    verdicts: list[Verdict] = field(default_factory=list)
+    fired: bool = False
 
 
-class Stepper:
-    """Subclasses listen through `before` and `after`, and set `context.on_rule`."""
+class _Open(NamedTuple):
+    site: Site
+    verdict: Verdict
+    events: int  # how many the trace had
+    fired: bool  # whether the rule had fired
 
-    def __init__(self, context: Context) -> None:
-        self.context = context
-        self.trace = Trace(context)
+
+class Stepper(Listener):
+    """Subclasses listen through `before`, `after` and `attempted`."""
+
+    def __init__(self, parser: Parser, text: str) -> None:
+        self.parser, self.analysis = parser, parser.start(text, stepping=True)
+        self.trace = Trace(parser, self.analysis)
         self.frames: list[Frame] = []
+        self._sites, self._state = parser.stepping[1], self.analysis.state
+        self._open: list[_Open] = []
+        self._attempt = Attempt(self.analysis.rows[0])
+        self._fired_before = False
+        self.analysis.listen(self)
 
     def before(self, statement: Statement) -> None:
         """A statement is about to run."""
@@ -49,166 +69,150 @@ class Stepper:
     def after(self, verdict: Verdict) -> None:
         """A statement has run, or the condition of an `on` line, an `if` or a loop is known."""
 
-    def run_rule(self, rule: Rule, words: list[Word]) -> bool:
-        attempts = [self.attempt(rule, w) for w in (words[::-1] if rule.right_to_left else words)]
-        return any(attempt.fired for attempt in attempts)
+    def attempted(self, attempt: Attempt) -> None:
+        """A rule is done with a word."""
 
-    def attempt(self, rule: Rule, word: Word) -> Attempt:
-        context = self.context
-        context.rule, context.by_user, context.sentence = rule.name, rule.by_user, word.sentence
-        context.fired, context.calls = False, 0
-        blank = [NOWHERE] * (len(rule.variables) - 1)
-        with self._frame(Frame(rule.name, rule.place, rule.variables, [word, *blank])):
-            test = self._test(rule.trigger, word)
-            text = f"on {rule.variables[0]} = {views.name(word)}"
-            verdicts = [Verdict("on", text, rule.trigger_place, word, test.holds, [test])]
-            self.after(verdicts[0])
-            if test.holds:
-                context.variables[:] = [word, *blank]
-                self._block(rule.body, word, verdicts)
-        return Attempt(verdicts, context.fired)
+    def variables(self, frame: Frame) -> list[tuple[str, Word]]:
+        names = enumerate(frame.rule.variables)
+        return [(name, self._word(frame.first + slot)) for slot, name in names if name]
 
-    @contextmanager
-    def _frame(self, frame: Frame) -> Iterator[None]:
-        context = self.context
-        outer, place, context.variables = context.variables, context.place, frame.values
-        self.frames.append(frame)
-        yield
-        self.frames.pop()
-        context.variables, context.place = outer, place
+    def _word(self, register: int) -> Word:
+        return self.analysis.rows[self._state.registers[register]]
 
-    def _block(self, block: list[Statement], it: Word, verdicts: list[Verdict]) -> bool:
-        return all(self._statement(statement, it, verdicts) for statement in block)
+    def changed(self, kind: str, word: Word, detail: str) -> None:
+        if kind == "stopped":  # nothing that is open will be closed
+            stopped = Verdict("statement", detail, self.frames[0].rule.place, word, False)
+            self._attempt.verdicts.append(stopped)
+            self._open.clear()
+            self._end_attempt()
 
-    def _statement(self, statement: Statement, it: Word, verdicts: list[Verdict]) -> bool:
-        context, place = self.context, statement.place
-        if isinstance(statement, statements.Maybe):
-            self._statement(statement.inner, it, verdicts)
-            return True
-        context.place = place
-        self.before(statement)
-        verdict = Verdict("statement", statement.written or place.text, place, it)
-        verdicts.append(verdict)
-        if isinstance(statement, statements.If):
-            self._rest_on(verdict, statement.condition)
-            verdict.kind, verdict.text = "branch", f"if {verdict.parts[0].text}"
-            self.after(verdict)
-            return self._block(statement.then if verdict.holds else statement.other, it, verdicts)
-        if isinstance(statement, statements.ForEach):
-            with self._watching(statement.search, verdict):
-                found = statement.search.run(context, it, MANY)
-            verdict.holds = bool(found)
-            self.after(verdict)
-            for word in found:
-                context.variables[statement.search.slot] = word
-                self._block(statement.body, it, verdicts)
-            return True
-        if isinstance(statement, statements.Require):
-            self._rest_on(verdict, statement.condition)
-        elif isinstance(statement, statements.Find | ranking.Choose):
-            self._bind(statement, verdict)
+    def entered(self, site: int, frame: int) -> None:
+        at = self._sites[site]
+        step, it = at.step, self._word(frame + at.it)
+        if isinstance(step, Subrule):
+            self._enter_rule(at, step, frame, it)
+            return
+        if isinstance(step, Statement):
+            self._end_search_of_loop()
+            self.before(step)
+            kind = _STATEMENTS.get(step.kind, "statement")
+            verdict = Verdict(kind, step.written or step.place.text, step.place, it)
+            self.frames[-1].verdicts.append(verdict)
+        elif at.kind == "word":
+            verdict = Verdict("word", views.name(it), step.place, it)
         else:
-            self._act(statement, verdict)
-        self.after(verdict)
-        return verdict.holds or verdict.kind == "idle"
+            verdict = Verdict(_KINDS.get(type(step), "test"), step.written, step.place, it)
+        self._push(at, verdict)
+        if isinstance(step, Statement):
+            self._state.fired = False
 
-    def _rest_on(self, verdict: Verdict, condition: logic.Condition) -> None:
-        verdict.parts = [self._test(condition, verdict.word)]
-        verdict.holds = verdict.parts[0].holds
+    def _enter_rule(self, at: Site, rule: Subrule, frame: int, it: Word) -> None:
+        if isinstance(rule, Rule) and at.kind == "on":
+            text = f"on {rule.variables[0]} = {views.name(it)}"
+            self._attempt = Attempt(it, [Verdict("on", text, rule.trigger_place, it)])
+            self._fired_before, self._state.fired = self._state.fired, False
+            for slot in range(1, len(rule.variables)):  # the machine clears them only for the body
+                self._state.registers[slot] = 0
+            self.frames = [Frame(rule, frame, self._attempt.verdicts)]
+            self._push(at, self._attempt.verdicts[0])
+        elif not isinstance(rule, Rule):
+            caller = self._open[-1].verdict
+            self.frames.append(Frame(rule, frame, caller.parts if caller.kind == "call" else []))
+            self._push(at, Verdict("body", "", rule.place, it))
 
-    def _act(self, statement: Statement, verdict: Verdict) -> None:
-        context, it = self.context, verdict.word
-        earlier, context.fired = context.fired, False
-        verdict.holds = statement.run(context, it)
-        if not verdict.holds:
-            verdict.facts = reasons.about_failure(statement, context, it)
-        elif isinstance(statement, statements.Let):
-            verdict.facts = [self._value(statement.slot)]
-        elif not context.fired and (facts := reasons.about_idle(statement, context, it)):
-            verdict.kind, verdict.holds, verdict.facts = "idle", False, facts
-        context.fired = context.fired or earlier
+    def _push(self, at: Site, verdict: Verdict) -> None:
+        self._open.append(_Open(at, verdict, len(self.trace.events), self._state.fired))
 
-    def _bind(self, statement: statements.Find | ranking.Choose, verdict: Verdict) -> None:
-        seen, it = len(self.trace.events), verdict.word
-        with self._watching(statement.search, verdict):
-            verdict.holds = statement.run(self.context, it)
-        choices = [e for e in self.trace.events[seen:] if isinstance(e, Choice)]
-        if choices and isinstance(statement, ranking.Choose):
-            verdict.facts.append(reasons.scores(choices[-1]))
-        elif not verdict.holds and any(part.holds for part in verdict.parts):
-            verdict.facts += ["no word that was found fits an `as` line", views.summary(it)]
-        if verdict.holds:
-            verdict.facts.append(self._value(statement.search.slot))
+    def left(self, site: int, frame: int, holds: bool) -> None:
+        at = self._sites[site]
+        if self._open and self._open[-1].site is at:
+            self._close(frame, holds)
+        elif isinstance(at.step, Rule):
+            self._end_attempt()
 
-    def _value(self, slot: int) -> str:
-        return f"{self.frames[-1].names[slot]} = {views.name(self.context.variables[slot])}"
+    def _end_search_of_loop(self) -> None:
+        """A loop's verdict is about its search, which is over once its body begins."""
+        step = self._open[-1].site.step if self._open else None
+        if isinstance(step, Statement) and step.kind == "loop":
+            self._close(self.frames[-1].first, True)
 
-    @contextmanager
-    def _watching(self, search: Search, verdict: Verdict) -> Iterator[None]:
-        """Give the verdict a part for each word that the search visits."""
+    def _end_attempt(self) -> None:
+        self._attempt.fired = self._state.fired
+        self._state.fired |= self._fired_before
+        self.frames = []
+        self.attempted(self._attempt)
 
-        def visit(word: Word) -> bool:
-            test = self._test(search.condition, word)
-            name = views.name(word)
-            verdict.parts.append(Verdict("word", name, test.place, word, test.holds, [test]))
-            return test.holds
-
-        verdict.kind = "search"
-        wanted, search.wanted = search.wanted, logic.chain(logic.Callback(visit))
-        try:
-            yield
-        finally:
-            search.wanted = wanted
-        if not verdict.parts:
+    def _close(self, frame: int, holds: bool) -> None:
+        at, verdict, events, fired = self._open.pop()
+        step, words = at.step, [self._word(frame + register) for register in at.words]
+        verdict.holds = holds
+        if verdict.kind == "search" and not verdict.parts:
             verdict.facts.append("no word is within reach")
-
-    def _test(self, condition: logic.Condition, it: Word) -> Verdict:
-        context = self.context
-        verdict = Verdict("test", condition.written, condition.place, it)
-        if isinstance(condition, logic.Not):
-            self._rest_on(verdict, condition.parts[0])
-            verdict.kind, verdict.holds = "not", not verdict.holds
-        elif isinstance(condition, logic.Compound):
-            every = isinstance(condition, logic.And)
-            verdict.kind = "all" if every else "any"
-            for part in condition.parts:
-                verdict.parts.append(self._test(part, it))
-                verdict.holds = verdict.parts[-1].holds
-                if verdict.holds != every:
-                    break
-        elif isinstance(condition, conditions.Is):
-            verdict.word = condition.word.get(context, it)
-            if verdict.word is NOWHERE:
-                verdict.holds, verdict.facts = False, ["there is no such word"]
-            else:
-                self._rest_on(verdict, condition.inner)
-        elif isinstance(condition, conditions.Bound):
-            for slot, argument in zip(condition.slots, condition.arguments, strict=True):
-                context.variables[slot] = argument.get(context, it)
-            self._rest_on(verdict, condition.inner)
-        elif isinstance(condition, statements.Call):
-            self._call(condition, verdict)
-        elif isinstance(condition, Exists):
-            with self._watching(condition.search, verdict):
-                verdict.holds = condition.test(context, it)
+        if isinstance(step, Rule):
+            self.after(verdict)
+            if not holds:
+                self._end_attempt()
+        elif isinstance(step, Subrule):
+            self.frames.pop()
+        elif isinstance(step, Statement):
+            self._judge_statement(step, verdict, words, events)
+            self._state.fired |= fired
+            self.after(verdict)
         else:
-            verdict.holds = condition.test(context, it)
-            verdict.facts = reasons.about_test(condition, context, it)
-        if condition.named:
-            return Verdict("named", condition.named, verdict.place, it, verdict.holds, [verdict])
+            if at.kind == "test":
+                verdict = self._judge_test(step, verdict, words)
+            self._open[-1].verdict.parts.append(verdict)
+
+    def _judge_test(self, step: Step, verdict: Verdict, words: list[Word]) -> Verdict:
+        it = verdict.word
+        if isinstance(step, checked.Is):
+            verdict.word = words[0]
+            verdict.facts = [] if words[0].row else ["there is no such word"]
+        elif isinstance(step, checked.Call) and not verdict.parts and not verdict.holds:
+            verdict.facts = ["the calls go too deep, or are too many"]
+        elif isinstance(step, checked.Instruction):
+            verdict.facts = reasons.about_test(step, it, words)
+        elif verdict.kind == "any" and not verdict.parts:  # a list of traits and phrases
+            verdict.kind, verdict.facts = "test", [views.summary(it)]
+        if step.named:
+            return Verdict("named", step.named, verdict.place, it, verdict.holds, [verdict])
         return verdict
 
-    def _call(self, call: statements.Call, verdict: Verdict) -> None:
-        context, subrule = self.context, call.subrule
-        verdict.kind = "call"
-        if context.depth >= MAX_DEPTH or context.calls >= MAX_CALLS:
-            verdict.holds = call.test(context, verdict.word)
-            verdict.facts = ["the calls go too deep, or are too many"]
+    def _judge_statement(
+        self, statement: Statement, verdict: Verdict, words: list[Word], events: int
+    ) -> None:
+        step = statement.inner
+        if isinstance(step, checked.If):
+            verdict.text = f"if {verdict.parts[0].text}"
+        elif isinstance(step, checked.ForEach):
+            verdict.holds = any(part.holds for part in verdict.parts)
+        elif isinstance(step, checked.Choose):
+            if choices := [e for e in self.trace.events[events:] if isinstance(e, Choice)]:
+                verdict.facts.append(reasons.scores(choices[-1]))
+            elif not verdict.holds and any(part.holds for part in verdict.parts):
+                verdict.facts += ["no word that was found fits an `as` line"]
+                verdict.facts += [views.summary(verdict.word)]
+            self._note_value(verdict, step.search.slot)
+        elif statement.kind in ("let", "find"):
+            assert isinstance(step, checked.Let | checked.Search)
+            if not verdict.holds and statement.kind == "let":
+                verdict.facts.append("there is no such word")
+            self._note_value(verdict, step.slot)
+        elif statement.kind == "require":
             return
-        values = [argument.get(context, verdict.word) for argument in call.arguments]
-        values += [NOWHERE] * (len(subrule.variables) - len(values))
-        context.depth += 1
-        context.calls += 1
-        with self._frame(Frame(subrule.name, subrule.place, subrule.variables, values)):
-            verdict.holds = self._block(subrule.body, values[0], verdict.parts)
-        context.depth -= 1
+        elif not verdict.holds:
+            verdict.facts = reasons.about_failure(step, words)
+        elif not self._state.fired and (facts := reasons.about_idle(step, verdict.word, words)):
+            verdict.kind, verdict.holds, verdict.facts = "idle", False, facts
+
+    def _note_value(self, verdict: Verdict, slot: int) -> None:
+        if verdict.holds:
+            frame = self.frames[-1]
+            word = self._word(frame.first + slot)
+            verdict.facts.append(f"{frame.rule.variables[slot]} = {views.name(word)}")
+
+    @property
+    def place(self) -> Place:
+        """Of the statement that ran last."""
+        verdicts = self.frames[-1].verdicts
+        return verdicts[-1].place if verdicts else self.frames[-1].rule.place

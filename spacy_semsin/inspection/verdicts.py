@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from ..engine.context import Place
-from ..engine.words import Word
+from ..analysis.words import Word
+from ..language.checked import Place
 
 SHOWN_WORDS = 8  # of a search
 

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 
-from ..engine.context import Place
-from ..engine.trace import Event, LinkChange, Note, ReadingsChange, StructureChange
-from ..engine.words import NOWHERE, Word
+from ..analysis.words import Word
+from ..language.checked import Place
 from ..language.loader import Grammar
 from ..sources.errors import UsageError
 from ..text.normalise import fold
 from .branches import word_branches
+from .trace import Event, LinkChange, Note, ReadingsChange, StructureChange
 
 SHOWN = 3  # readings on one line
 _LISTED = 40  # words in an error
@@ -16,7 +16,7 @@ _LISTED = 40  # words in an error
 
 def name(word: Word | None) -> str:
     """A word with its number, which counts the tokens of the text from 1."""
-    return "no word" if word is None or word is NOWHERE else f"{word}[{word.index + 1}]"
+    return "no word" if word is None or not word.row else f"{word}[{word.index + 1}]"
 
 
 def find_word(words: Sequence[Word], wanted: str) -> Word:
@@ -46,7 +46,7 @@ def readings(word: Word) -> str:
 
 
 def summary(word: Word) -> str:
-    return name(word) if word is NOWHERE else f"{name(word)}: {readings(word)}; {link(word)}"
+    return name(word) if not word.row else f"{name(word)}: {readings(word)}; {link(word)}"
 
 
 def tree(words: Sequence[Word]) -> Iterator[str]:
@@ -60,18 +60,17 @@ def tree(words: Sequence[Word]) -> Iterator[str]:
 
 def segments(words: Sequence[Word]) -> Iterator[str]:
     """A line for each segment of a sentence, with its groups in brackets."""
-    by_index = {word.index: word for word in words}
 
     def grouped(word: Word) -> str:
-        first, last = word.owner.first, word.owner.last
+        first, last = word.group
         opens, closes = first == word.index < last, first < word.index == last
         kind = word.owner.kind and f" :{word.owner.kind}"
         return "[" * opens + str(word) + f"{kind}]" * closes
 
-    for whole in dict.fromkeys(word.segment.whole for word in words):
-        parts = [[w for w in words if part.first <= w.index <= part.last] for part in whole.parts]
+    for whole in dict.fromkeys(word.segment for word in words):
+        parts = [[w for w in words if first <= w.index <= last] for first, last in whole.parts]
         text = " … ".join(" ".join(map(grouped, part)) for part in parts)
-        centre = f", centre {name(by_index[whole.centre])}" if whole.centre in by_index else ""
+        centre = f", centre {name(whole.centre)}" if whole.centre else ""
         yield f"{text}  ({whole.kind or 'no type'}{centre})"
 
 

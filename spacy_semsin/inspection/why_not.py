@@ -3,51 +3,48 @@
 from collections.abc import Iterator
 
 from ..analysis.parser import Parser
-from ..engine.runner import Rule, apply
-from ..engine.trace import Event, LinkChange
-from ..engine.words import Word
+from ..analysis.words import Word
+from ..language.checked import Rule
 from ..sources.errors import UsageError, unknown
 from . import views
 from .stepper import Attempt, Stepper
+from .trace import Event, LinkChange
 from .verdicts import Verdict
 
 
 def why_not(parser: Parser, text: str, rule_name: str, wanted: str) -> list[str]:
     """A report on one rule and the word of its `on` line, given by number or spelling."""
-    grammar, analysis = parser.grammar, parser.start(text)
+    grammar = parser.grammar
     if rule_name in grammar.disabled:
         return [f"{rule_name} did not fire: it is switched off by `disable {rule_name}`."]
     if rule_name in grammar.subrules and rule_name not in grammar.rules:
         raise UsageError(f"'{rule_name}' is a sub-rule; name a rule that calls it")
     if rule_name not in grammar.rules:
         raise UsageError(unknown("rule", rule_name, grammar.rules))
-    word = views.find_word(analysis.words, wanted)
-    probe = _Probe(word, grammar.rules[rule_name], Stepper(analysis.context))
-    parser.advance(analysis)
+    probe = _Probe(parser, text, grammar.rules[rule_name], wanted)
+    parser.advance(probe.analysis)
     return list(probe.report())
 
 
-class _Probe:
-    def __init__(self, word: Word, rule: Rule, stepper: Stepper) -> None:
-        self.word, self.rule, self.stepper = word, rule, stepper
+class _Probe(Stepper):
+    def __init__(self, parser: Parser, text: str, rule: Rule, wanted: str) -> None:
+        super().__init__(parser, text)
+        self.word, self.rule = views.find_word(self.analysis.words, wanted), rule
         self.attempt: Attempt | None = None
         self.events: list[Event] = []
         self.held_back = False
-        stepper.context.on_rule = self._run
+        self._seen = 0  # the events before the present attempt
 
-    def _run(self, rule: Rule, words: list[Word], due: bool) -> bool:
-        context, events = self.stepper.context, self.stepper.trace.events
-        if rule is not self.rule or self.word not in words:
-            return due and apply(rule, context, words)
-        self.held_back = not due
-        fired = False
-        for word in (words[::-1] if rule.right_to_left else words) if due else []:
-            seen = len(events)
-            attempt = self.stepper.attempt(rule, word)
-            fired |= attempt.fired
-            if word is self.word and not (self.attempt and self.attempt.fired):
-                self.attempt, self.events = attempt, events[seen:]
-        return fired
+    def rule_begins(self, rule: str, words: list[Word], due: bool) -> None:
+        self._seen = len(self.trace.events)
+        if rule == self.rule.name and self.word in words:
+            self.held_back = not due
+
+    def attempted(self, attempt: Attempt) -> None:
+        ours = attempt.word is self.word and self.analysis.rule == self.rule.name
+        if ours and not (self.attempt and self.attempt.fired):
+            self.attempt, self.events = attempt, self.trace.events[self._seen :]
+        self._seen = len(self.trace.events)
 
     def report(self) -> Iterator[str]:
         rule, word, attempt = self.rule, views.name(self.word), self.attempt

@@ -1,1 +1,1 @@
-"""Rule text to checked rule objects."""
+"""Rule text to checked rules, and those to a program for the engine."""

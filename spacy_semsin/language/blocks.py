@@ -1,62 +1,54 @@
-"""Compiles statements."""
+"""Checks statements."""
 
-from ..engine import actions, entities, facts, phrasing, ranking, statements
-from ..engine.conditions import State
-from ..engine.labels import LABELS
-from ..engine.relations import Narrowing
-from ..engine.statements import Statement
-from ..engine.structure import Enclose, Restructure
-from ..engine.table import MAX_LABELS
-from ..morphology.grammemes import BITS, MASKS
+from ..engine import instructions as op
+from ..engine.labels import LABEL_NUMBERS, LABELS
+from ..extraction.facts import FACT_MARKS, MODALITIES
+from ..morphology.grammemes import BITS, MASKS, displaced_by
+from . import checked
+from .checked import Ask, Instruction, Statement, Step
 from .expressions import Expressions
 from .names import known
 from .syntax import Node
-from .weighing import compile_scales
+from .vocabulary import ACTIONS, RANKED
+from .weighing import check_preferences
 
-_WORD_ACTIONS = {
-    "root": actions.MakeRoot,
-    "unlink": actions.Unlink,
-    "name": actions.NameLink,
-    "reject": phrasing.Reject,
-    "recall": entities.Recall,
-}
+MAX_LABELS = 19  # of one `choose`
 
 
 class Blocks(Expressions):
     chooses_label = False
 
     def block(self, nodes: list[Node]) -> list[Statement]:
-        block = [self.statement(node) for node in nodes]
-        for place, statement in enumerate(block):
-            if isinstance(statement, ranking.Choose):
-                statement.sequel = block[place + 1 :]
-        return block
+        return [self.statement(node) for node in nodes]
 
     def statement(self, node: Node) -> Statement:
-        statement = self._statement(node)
+        statement = Statement(node.kind, self._statement(node))
         statement.place = node.place()
         if node.kind not in ("branch", "loop", "choose", "rank"):
             statement.written = node.written()
         return statement
 
-    def _statement(self, node: Node) -> Statement:
+    def _words(self, *nodes: Node) -> list[Step]:
+        return [self.reference(node) for node in nodes]
+
+    def _statement(self, node: Node) -> Step:
         parts = node.parts
         match node.kind:
             case "let":
                 value = self.reference(parts[2])
-                return statements.Let(self.scope.declare(parts[0]), value)
+                return checked.Let(self.scope.declare(parts[0]), value)
             case "find":
-                return statements.Find(self.search(parts[0]))
+                return self.search(parts[0])
             case "maybe":
-                return statements.Maybe(self.statement(parts[0]))
+                return self.statement(parts[0])
             case "require":
-                return statements.Require(self.condition(parts[0]))
+                return self.condition(parts[0])
             case "stop":
-                return statements.Stop()
+                return checked.Either([])
             case "branch":
                 return self._branch(parts)
             case "loop":
-                return statements.ForEach(self.search(parts[0]), self.block(parts[1].parts))
+                return checked.ForEach(self.search(parts[0]), self.block(parts[1].parts))
             case "choose":
                 return self._choose(parts[0], parts[1:])
             case "rank":
@@ -64,81 +56,71 @@ class Blocks(Expressions):
             case "link":
                 if parts[3] is None and not self.chooses_label:
                     raise node.error("this link needs a label, or an 'as' line in a 'choose'")
-                label = known(parts[3], "label", LABELS) if parts[3] else ""
-                head, word = map(self.reference, parts[1:3])
-                return actions.Link(parts[0].text, head, word, label)
-            case "refer":
-                return actions.Refer(self.reference(parts[0]), self.reference(parts[1]))
+                label = LABEL_NUMBERS[known(parts[3], "label", LABELS) if parts[3] else ""]
+                return Instruction(ACTIONS[parts[0].text], self._words(*parts[1:3]), label)
+            case "refer" | "fold" | "enclose":
+                return Instruction(ACTIONS[node.kind], self._words(*parts))
             case "copy":
-                source, target = self.reference(parts[0]), self.reference(parts[1])
-                return actions.Copy(source, target, self.listed(parts[2], MASKS))
+                words = self._words(*parts[:2])
+                return Instruction(op.COPY_GRAMMEMES, words, self.listed(parts[2], MASKS))
             case "narrow":
-                relation = self.condition(parts[0])
-                if not isinstance(relation, Narrowing):
+                test = self.condition(parts[0])
+                if not isinstance(test, Instruction) or test.name != op.FITS:
                     raise parts[0].error("'narrow' takes agree, governs, accepts or selects")
-                return actions.Narrow(relation)
+                return Instruction(op.NARROW, test.words, test.first, test.second)
             case "mark":
-                return actions.SetNote(
-                    self.reference(parts[0]), "mark", self._give("marked", parts[1])
-                )
+                return Instruction(op.MARK, self._words(parts[0]), self._give("marked", parts[1]))
+            case "on_word" if parts[0].text == "recall":
+                return Ask(["recall"], self._words(parts[1]))
             case "on_word":
-                verb, word = parts[0].text, self.reference(parts[1])
-                if verb == "centre":
-                    return Restructure(verb, "segment", word, word, "")
-                return ranking.Settle(word) if verb == "settle" else _WORD_ACTIONS[verb](word)
-            case "fold":
-                return phrasing.Fold(self.reference(parts[0]), self.reference(parts[1]))
-            case "enclose":
-                return Enclose(self.reference(parts[0]), self.reference(parts[1]))
-            case "entity":
-                first, last = self.reference(parts[0]), self.reference(parts[1])
-                return entities.MakeEntity(first, last, parts[2].text)
-            case "fact":
-                return self._fact(node)
-            case "negate":
-                return facts.Negate(self.reference(parts[0]), self._wording(parts[1]).text)
-            case "qualify":
-                modality = known(parts[1], "modality", facts.MODALITIES)
-                return facts.Qualify(self.reference(parts[0]), modality, self._wording(parts[2]))
-            case "inherit":
-                word, outer = self.reference(parts[0]), self.reference(parts[2])
-                return facts.Inherit(word, outer, parts[1].text)
-            case "include":
-                return facts.Include(self.reference(parts[0]), self.reference(parts[1]))
+                return Instruction(ACTIONS[parts[0].text], self._words(parts[1]))
             case "treat":
                 bits = self.listed(parts[1], BITS)
                 if (bits & MASKS["POS"]).bit_count() != 1:
                     raise parts[1].error("a reading has exactly one part of speech")
-                return phrasing.Treat(self.reference(parts[0]), bits)
+                return Instruction(op.TREAT, self._words(parts[0]), bits)
             case "with_pattern":
                 return self._with_pattern(*parts)
-        return self._restructure(node)
+            case "edge" | "retype" | "join":
+                return self._restructure(node)
+        return self._note(node)
 
-    def _branch(self, parts: list[Node]) -> Statement:
+    def _note(self, node: Node) -> Step:
+        """A statement about an entity or a fact."""
+        parts = node.parts
+        match node.kind:
+            case "entity":
+                return Ask(["entity", parts[2].text], self._words(*parts[:2]))
+            case "fact":
+                return self._fact(node)
+            case "negate":
+                return Ask(["negate", _wording(parts[1])], self._words(parts[0]))
+            case "qualify":
+                modality, text = known(parts[1], "modality", MODALITIES), _wording(parts[2])
+                words = self._words(parts[0]) if text else self._words(parts[0], parts[2])
+                return Ask(["qualify", modality, text or ""], words)
+            case "inherit":
+                return Ask(["inherit", parts[1].text], self._words(parts[0], parts[2]))
+        return Ask(["include"], self._words(*parts))
+
+    def _branch(self, parts: list[Node]) -> Step:
         condition, then = self.condition(parts[0]), self.block(parts[1].parts)
         if len(parts) > 3:
-            other = [self._branch(parts[2:])]
+            other = [Statement("branch", self._branch(parts[2:]))]
             other[0].place = parts[2].place()
         else:
             other = self.block(parts[2].parts[0].parts) if parts[2] else []
-        return statements.If(condition, then, other)
+        return checked.If(condition, then, other)
 
-    def _wording(self, node: Node) -> facts.Wording:
-        if node.kind != "STRING":
-            return facts.Wording(self.reference(node), "")
-        if not node.value().strip():
-            raise node.error("the text of a predicate cannot be empty")
-        return facts.Wording(None, node.value())
-
-    def _fact(self, node: Node) -> Statement:
+    def _fact(self, node: Node) -> Step:
         subject, wording, object_, by = node.parts
-        predicate = [self._wording(part) for part in wording.parts]
-        words = [part.word for part in predicate if part.word is not None]
+        texts = [_wording(part) for part in wording.parts]
+        words = self._words(*(part for part in wording.parts if part.kind != "STRING"))
         if by is None and not words:
             raise node.error("add 'by V': the word whose negation and modality the fact takes")
         basis = words[0] if by is None else self.reference(by.parts[0])
-        self.definitions.given.setdefault("marked", set()).update([facts.ARGUMENT, facts.BASIS])
-        return facts.StateFact(self.reference(subject), predicate, self.reference(object_), basis)
+        self.definitions.given.setdefault("marked", set()).update(FACT_MARKS)
+        return Ask(["fact", *texts], [*self._words(subject, object_), basis, *words])
 
     def _table_name(self) -> str:
         name, number = self.scope.rule, 1
@@ -147,10 +129,10 @@ class Blocks(Expressions):
             name = f"{self.scope.rule}.{number}"
         return name
 
-    def _choose(self, header: Node, lines: list[Node]) -> Statement:
+    def _choose(self, header: Node, lines: list[Node]) -> Step:
         search = self.search(header)
-        scales = compile_scales([n for n in lines if n.kind == "weigh"], self, search.slot)
-        choose = ranking.Choose(self._table_name(), scales, search)
+        weighed = check_preferences([n for n in lines if n.kind == "weigh"], self, search.slot)
+        choose = checked.Choose(self._table_name(), *weighed, search)
         self.definitions.rankings[choose.name] = choose
         labels: list[str] = []
         for line in lines:
@@ -160,38 +142,39 @@ class Blocks(Expressions):
                 choose.bonuses.append((self.condition(line.parts[0]), float(line.parts[1].text)))
             elif line.kind == "label":
                 *names, when = line.parts
-                condition = self.condition(when) if when else State("any")
+                condition = self.condition(when) if when else None
                 texts = [known(name, "label", LABELS) for name in names]
                 labels += [text for text in dict.fromkeys(texts) if text not in labels]
-                if len(labels) >= MAX_LABELS:
-                    raise line.error(f"one 'choose' has at most {MAX_LABELS - 1} labels")
-                choose.roles.append(ranking.Role([labels.index(t) for t in texts], condition))
+                if len(labels) > MAX_LABELS:
+                    raise line.error(f"one 'choose' has at most {MAX_LABELS} labels")
+                choose.roles.append((condition, texts))
                 self.chooses_label = True
         if not labels:
-            choose.roles.append(ranking.Role([0], State("any")))
-        scales.labels = (labels or [""]) + [ranking.NONE] * choose.allows_none
+            choose.roles.append((None, [""]))
+        choose.labels = (labels or [""]) + ["none"] * choose.allows_none
         return choose
 
-    def _rank(self, what: Node, word: Node, lines: list[Node]) -> Statement:
-        scales = compile_scales([line for line in lines if line.kind == "weigh"], self, None)
-        rank = ranking.Rank(self._table_name(), scales, self.reference(word), what.text)
+    def _rank(self, what: Node, word: Node, lines: list[Node]) -> Step:
+        weighs = [line for line in lines if line.kind == "weigh"]
+        weighed = check_preferences(weighs, self, None, what.text == "lexemes")
+        rank = checked.Rank(self._table_name(), *weighed, self.reference(word), RANKED[what.text])
         self.definitions.rankings[rank.name] = rank
         for line in lines:
             if line.kind == "margin":
                 rank.margin = float(line.parts[0].text)
         return rank
 
-    def _with_pattern(self, verb: Node, target: Node, what: Node) -> Statement:
-        word = self.reference(target)
+    def _with_pattern(self, verb: Node, target: Node, what: Node) -> Step:
+        word = self._words(target)
         if verb.text in ("keep", "drop"):
-            return actions.Filter(word, self.pattern(what), verb.text == "keep")
+            return Instruction(op.FILTER, word, self.pattern(what), verb.text == "keep")
         if verb.text == "restore":
-            return actions.Restore(word, self.pattern(what))
+            return Instruction(op.RESTORE, word, self.pattern(what))
         if verb.text == "clear":
             valid = {
                 name: bits for name, bits in {**MASKS, **BITS}.items() if not bits & MASKS["POS"]
             }
-            return actions.SetReadings(word, 0, self.listed(what, valid), "")
+            return Instruction(op.SET_READINGS, word, [0, self.listed(what, valid)])
         *tags, named = what.parts if what.kind == "pattern" else [what]
         bits, lemma = self.grammemes(tags, BITS), ""
         if named is not None:
@@ -203,34 +186,44 @@ class Blocks(Expressions):
             if len(named.parts) > 2 or value.kind == "SET" or not value.value():
                 raise named.error(f"'{verb.text}' takes one value")
             if kind == "class":
-                classes = self.definitions.lexicon.classes
-                return actions.SetClass(word, classes[known(value, "class", classes)])
-            if kind != "lemma":
-                text = known(value, "label", LABELS) if kind == "dep" else value.value()
-                return actions.SetNote(word, kind, text)
+                classes = self.definitions.dictionary.classes
+                return Instruction(
+                    op.SET_CLASS, word, classes[known(value, "class", classes)].number
+                )
+            if kind == "dep":
+                return Instruction(op.SET_LABEL, word, LABEL_NUMBERS[known(value, "label", LABELS)])
+            if kind == "link":
+                return Instruction(op.SET_LINK_NAME, word, value.value())
             lemma = value.value()
         parts_of_speech = (bits & MASKS["POS"]).bit_count()
         if parts_of_speech > 1 or (verb.text == "add" and not parts_of_speech):
             raise what.error("a reading has exactly one part of speech")
         if verb.text == "add":
-            return actions.AddReading(word, bits, lemma)
-        return actions.SetReadings(word, bits, 0, lemma)
+            return Instruction(op.ADD_READING, word, bits, lemma)
+        return Instruction(op.SET_READINGS, word, [bits, displaced_by(bits)], lemma)
 
     def _give(self, kind: str, name: Node) -> str:
         self.definitions.given.setdefault(kind, set()).add(name.text)
         return name.text
 
-    def _restructure(self, node: Node) -> Statement:
+    def _restructure(self, node: Node) -> Step:
         if node.kind != "edge":
             unit = known(node.parts[0], "unit", ["group", "segment"])
-            word = self.reference(node.parts[1])
             if node.kind == "join":
-                return Restructure("join", unit, word, self.reference(node.parts[2]), "")
-            return Restructure("type", unit, word, word, self._give(unit, node.parts[2]))
+                return Instruction(ACTIONS[f"join {unit}"], self._words(*node.parts[1:]))
+            word = self._words(node.parts[1])
+            return Instruction(ACTIONS[f"type {unit}"], word, self._give(unit, node.parts[2]))
         verb, name, *heads, edge = node.parts
         head = heads[0] if heads else None
         unit = known(name, "unit", ["group", "segment", "sentence"])
         if (unit == "group") != (head is not None):
             shape = "group of H at W" if unit == "group" else f"{unit} at W"
             raise node.error(f"write '{verb.text} {shape}'")
-        return Restructure(verb.text, unit, self.reference(head or edge), self.reference(edge), "")
+        return Instruction(ACTIONS[f"{verb.text} {unit}"], self._words(*filter(None, [head, edge])))
+
+
+def _wording(node: Node) -> str | None:
+    """A fixed text in a predicate, or None for a word."""
+    if node.kind == "STRING" and not node.value().strip():
+        raise node.error("the text of a predicate cannot be empty")
+    return node.value() if node.kind == "STRING" else None

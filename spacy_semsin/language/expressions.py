@@ -1,37 +1,23 @@
-"""Compiles references, conditions and searches."""
+"""Checks references, conditions and searches."""
 
-from ..engine import conditions, government, logic, references, relations, search
-from ..engine.conditions import Pattern
-from ..engine.entities import ENTITY_MOVES, EntityMove, Listed
-from ..engine.labels import LABELS
-from ..engine.logic import Condition
-from ..engine.phrasing import InPhrase
-from ..engine.ranking import Chosen
-from ..engine.references import Reference
-from ..engine.statements import Call
-from ..lexicon.forms import SHAPES
-from ..lexicon.phrases import FLAGS, INNER, OUTER
+from ..engine import columns as col
+from ..engine import instructions as op
+from ..engine.labels import LABEL_NUMBERS, LABELS
+from ..lexicon.phrases import TRAIT_BITS
 from ..morphology.grammemes import BITS, MASKS
 from ..sources.errors import unknown
 from ..text.normalise import fold
+from . import checked, vocabulary
+from .checked import Instruction, It, Pattern, Step
 from .names import Definitions, Scope, known
 from .syntax import Node
 
-QUANTIFIERS = {"only": conditions.ONLY, "likely": conditions.LIKELY, "once": conditions.ONCE}
-FULL_AGREEMENT = MASKS["Case"] | MASKS["Number"] | MASKS["Gender"] | MASKS["Animacy"]
-FUNCTIONS = ["agree", "between", "has", "takes", *government.GOVERNMENT]
-FUNCTIONS += relations.PLAIN_RELATIONS[2:]
-TRAITS = [
-    *OUTER,
-    *FLAGS,
-    *(f"inner-{name}" for name in INNER),
-    "invariable",
-    "inflected",
-    "reversed",
-]
-MOVES = [*references.MOVES, *ENTITY_MOVES, "child"]
-PROPERTIES = [*conditions.PROPERTIES, "lemma", "chosen", "phrase", "listed"]
 MAX_TEST_DEPTH = 20
+
+
+def instruction(row: vocabulary.Row, *words: Step) -> Instruction:
+    name, first, second, *_ = *row, 0, 0
+    return Instruction(name, list(words), first, second)
 
 
 def arguments(call: Node, *counts: int) -> list[Node]:
@@ -48,23 +34,29 @@ class Expressions:
         self.scope = scope
         self._open_tests: list[str] = []
 
-    def reference(self, node: Node) -> Reference:
+    def reference(self, node: Node) -> Step:
         match node.kind:
             case "variable":
-                return references.Variable(self.scope.slot(node.parts[0]))
+                return checked.Variable(self.scope.slot(node.parts[0]))
             case "it":
                 self.scope.uses_it = True
-                return references.It()
+                return It()
             case "offset":
-                return references.Offset(self.reference(node.parts[0]), self.count(node.parts[1]))
+                return Instruction(
+                    op.STEP, [self.reference(node.parts[0])], self.count(node.parts[1])
+                )
             case "call":
-                name = known(node.parts[0], "way to a word", MOVES)
-                if name in ENTITY_MOVES:
-                    return EntityMove(name, self.reference(*arguments(node, 1)))
+                name = known(
+                    node.parts[0], "way to a word", [*vocabulary.MOVES, "child", "namesake"]
+                )
+                if name == "namesake":
+                    return checked.Ask([name], [self.reference(*arguments(node, 1))])
                 if name == "child":
                     base, wanted = arguments(node, 2)
-                    return relations.Child(self.reference(base), self.about_another(wanted))
-                return references.Move(name, self.reference(*arguments(node, 1)))
+                    return Instruction(
+                        op.CHILD, [self.reference(base)], test=self.about_another(wanted)
+                    )
+                return instruction(vocabulary.MOVES[name], self.reference(*arguments(node, 1)))
         raise node.error("expected a word, such as W, W+1 or next(W)")
 
     def count(self, node: Node) -> int:
@@ -72,36 +64,36 @@ class Expressions:
             raise node.error("expected a whole number of up to five digits")
         return int(node.text)
 
-    def condition(self, node: Node) -> Condition:
+    def condition(self, node: Node) -> Step:
         condition = self._condition(node)
         if not condition.place.line:
             condition.place, condition.written = node.place(), node.written()
         return condition
 
-    def about_another(self, node: Node) -> Condition:
+    def about_another(self, node: Node) -> Step:
         """A condition in which `it` is not the word that the enclosing condition tests."""
         uses_it = self.scope.uses_it
         condition = self.condition(node)
         self.scope.uses_it = uses_it
         return condition
 
-    def _condition(self, node: Node) -> Condition:
+    def _condition(self, node: Node) -> Step:
         parts = node.parts
         match node.kind:
             case "any_of":
-                return logic.Or([self.condition(part) for part in parts])
+                return checked.Either([self.condition(part) for part in parts])
             case "all_of":
-                return logic.And([self.condition(part) for part in parts])
+                return checked.Every([self.condition(part) for part in parts])
             case "negation":
-                return logic.Not([self.condition(parts[0])])
+                return checked.Not(self.condition(parts[0]))
             case "subject":
-                return conditions.Is(self.reference(parts[0]), self.about_another(parts[1]))
+                return checked.Is(self.reference(parts[0]), self.about_another(parts[1]))
             case "comparison":
                 left, right = self.reference(parts[0]), self.reference(parts[2])
-                return relations.PlainRelation(parts[1].text, left, right)
+                return instruction(vocabulary.RELATIONS[parts[1].text], left, right)
             case "exists":
                 outer = dict(self.scope.slots)
-                found = search.Exists(self.search(parts[0], fresh=True))
+                found = self.search(parts[0], fresh=True)
                 self.scope.slots = outer
                 return found
             case "call":
@@ -112,11 +104,11 @@ class Expressions:
         if node.kind == "name":
             return self._name(parts[0])
         if node.kind == "quantified":
-            pattern = self.pattern(parts[1])
-            pattern.mode = QUANTIFIERS[parts[0].text]
-            return pattern
+            return Instruction(
+                vocabulary.QUANTIFIERS[parts[0].text], [It()], self.pattern(parts[1])
+            )
         if node.kind == "pattern" or parts[0].text == "lemma":
-            return self.pattern(node)
+            return Instruction(op.SOME_READING, [It()], self.pattern(node))
         return self._property(parts[0], parts[1:])
 
     def pattern(self, node: Node) -> Pattern:
@@ -130,9 +122,9 @@ class Expressions:
             else:
                 choices.append(self.grammemes([tag], BITS))
         if lemma is None:
-            return Pattern(choices, banned, None)
+            return Pattern(tuple(choices), banned, None)
         known(lemma.parts[0], "property of a reading", ["lemma"])
-        return Pattern(choices, banned, self.definitions.words(lemma.parts[1:]))
+        return Pattern(tuple(choices), banned, self.definitions.words(lemma.parts[1:]))
 
     def grammemes(self, tags: list[Node], table: dict[str, int]) -> int:
         """The union of some grammemes, or of some categories."""
@@ -151,34 +143,41 @@ class Expressions:
             raise node.error(f"expected a list such as '{' '.join(list(table)[1:3])}'")
         return self.grammemes(node.parts[:-1], table)
 
-    def _property(self, name: Node, values: list[Node]) -> Condition:
-        kind = known(name, "property", PROPERTIES)
+    def _property(self, name: Node, values: list[Node]) -> Step:
+        kind = known(name, "property", vocabulary.PROPERTIES)
         members = self.definitions.members(values)
         if kind == "phrase":
-            traits = [known(m, "trait of a phrase", TRAITS) for m in members if m.kind != "STRING"]
-            return InPhrase(traits + [fold(m.value()) for m in members if m.kind == "STRING"])
-        if kind in ("form", "suffix", "prefix", "preposition", "unit"):
-            return conditions.Property(kind, self.definitions.words(members))
-        for member in members:
-            if kind in ("dep", "chosen"):
-                known(member, "label", LABELS | {"root"})
-            elif kind in ("class", "listed"):
-                known(member, "class", self.definitions.lexicon.classes)
-            elif kind in ("marked", "group", "segment"):
-                self.definitions.tested.append((kind, member))
+            return _phrase_test(members)
+        if kind in ("dep", "chosen"):
+            bits = sum({1 << LABEL_NUMBERS[known(m, "label", LABELS | {"root"})] for m in members})
+            row = (op.CHOSEN, bits) if kind == "chosen" else (op.HAS_BITS, col.LABEL_BIT, bits)
+            return instruction(row, It())
+        if kind in ("class", "listed"):
+            classes = self.definitions.dictionary.classes
+            senses = [classes[known(member, "class", classes)] for member in members]
+            if kind == "listed":
+                return Instruction(op.LISTED, [It()], self.definitions.names_in(senses))
+            return Instruction(op.IN_CLASS, [It()], [n for s in senses for n in (s.number, s.last)])
+        if kind in ("marked", "group", "segment"):
+            self.definitions.tested += [(kind, member) for member in members]
         texts = frozenset(member.value() for member in members)
-        if kind == "listed":
-            return Listed(self.definitions.lexicon.dictionary, texts)
-        return Chosen(texts) if kind == "chosen" else conditions.Property(kind, texts)
+        if kind in ("form", "suffix", "prefix", "preposition", "unit"):
+            texts = self.definitions.words(members)
+        if kind in vocabulary.AFFIXES:
+            return Instruction(vocabulary.AFFIXES[kind], [It()], checked.Affixes((*sorted(texts),)))
+        if kind in ("marked", "preposition"):
+            return Instruction(op.MARKED if kind == "marked" else op.PREPOSITION, [It()], texts)
+        word = Instruction(op.FOLLOW, [It()], col.SEGMENT) if kind == "segment" else It()
+        return Instruction(op.IN_SET, [word], vocabulary.COLUMNS[kind], texts)
 
-    def _name(self, node: Node) -> Condition:
-        name = known(node, "test", [*self.definitions.tests, *SHAPES, *conditions.STATES])
+    def _name(self, node: Node) -> Step:
+        name = known(node, "test", [*self.definitions.tests, *vocabulary.STATES])
         if name in self.definitions.tests:
             return self._test(node, [])
-        return conditions.Shape(SHAPES[name]) if name in SHAPES else conditions.State(name)
+        return instruction(vocabulary.STATES[name], It())
 
-    def _test(self, name: Node, given: list[Node]) -> Condition:
-        """Named tests are compiled in place, with variables of their own."""
+    def _test(self, name: Node, given: list[Node]) -> Step:
+        """Named tests are written out in place, with variables of their own."""
         _, parameters, _, body = self.definitions.tests[name.text].parts
         variables = parameters.parts if parameters else []
         if len(given) != len(variables):
@@ -198,49 +197,64 @@ class Expressions:
         self.scope.slots = outer
         if len(self.scope.names) == size:
             self.definitions.compiled_tests[name.text] = condition
-        return conditions.Bound(slots, values, condition) if slots else condition
+        return checked.Bound(slots, values, condition) if slots else condition
 
-    def _call(self, node: Node) -> Condition:
+    def _call(self, node: Node) -> Step:
         tests, subrules = self.definitions.tests, self.definitions.subrules
-        name = known(node.parts[0], "test", [*tests, *subrules, *FUNCTIONS])
+        name = known(node.parts[0], "test", [*tests, *subrules, *vocabulary.FUNCTIONS])
         if name in tests:
             return self._test(node.parts[0], node.parts[1:])
         if name in subrules:
             given = arguments(node, subrules[name].arity)
-            return Call(subrules[name], [self.reference(argument) for argument in given])
+            return checked.Call(subrules[name], [self.reference(argument) for argument in given])
         if name in ("has", "takes"):
             self.scope.uses_it = True
             (argument,) = arguments(node, 1)
             if name == "has":
-                return relations.HasChild(self.about_another(argument))
-            return government.Takes(self.listed(argument, BITS))
+                return Instruction(op.CHILD, [It()], test=self.about_another(argument))
+            return Instruction(op.TAKES, [It()], self.listed(argument, BITS))
         given = arguments(node, *{"agree": (2, 3), "between": (3,)}.get(name, (2,)))
         left, right = self.reference(given[0]), self.reference(given[1])
         if name == "agree":
-            categories = self.listed(given[2], MASKS) if given[2:] else FULL_AGREEMENT
-            return relations.Agree(left, right, categories)
+            categories = self.listed(given[2], MASKS) if given[2:] else vocabulary.FULL_AGREEMENT
+            return Instruction(op.FITS, [left, right], op.AGREES, categories)
         if name == "between":
-            return relations.Between(left, right, self.about_another(given[2]))
-        if name in government.GOVERNMENT:
-            return government.Governs(name, left, right)
-        return relations.PlainRelation(name, left, right)
+            return Instruction(op.BETWEEN, [left, right], test=self.about_another(given[2]))
+        return instruction(vocabulary.RELATIONS[name], left, right)
 
-    def search(self, node: Node, fresh: bool = False) -> search.Search:
+    def search(self, node: Node, fresh: bool = False) -> checked.Search:
         variable, direction, start, limits, wanted = node.parts
-        way = known(direction, "direction", search.DIRECTIONS)
+        way = vocabulary.DIRECTIONS[known(direction, "direction", vocabulary.DIRECTIONS)]
         origin = self.reference(start)
         slot = self.scope.declare(variable, fresh)
-        walk = search.Search(way, origin, slot, self.about_another(wanted))
+        walk = checked.Search(way, origin, slot, self.about_another(wanted))
         for limit in limits.parts:
             match limit.kind:
                 case "by_words":
                     walk.by_words = True
                 case "scope":
-                    walk.scope = search.SCOPES.index(known(limit.parts[0], "scope", search.SCOPES))
+                    walk.scope = vocabulary.SCOPES[
+                        known(limit.parts[0], "scope", vocabulary.SCOPES)
+                    ]
                 case "within":
                     walk.reach = self.count(limit.parts[0])
                 case "nearest":
                     walk.most = self.count(limit.parts[0])
                 case _:
-                    walk.barrier = logic.chain(self.about_another(limit.parts[0]))
+                    walk.barrier = self.about_another(limit.parts[0])
         return walk
+
+
+def _phrase_test(members: list[Node]) -> Step:
+    """The word's phrase has one of some traits or dictionary forms."""
+    values = {
+        fold(m.value()) if m.kind == "STRING" else known(m, "trait of a phrase", TRAIT_BITS)
+        for m in members
+    }
+    traits = sum(TRAIT_BITS.get(value, 0) for value in values)
+    texts = frozenset(values.difference(TRAIT_BITS))
+    by_trait = Instruction(op.HAS_BITS, [It()], col.TRAITS, traits)
+    by_text = Instruction(op.IN_SET, [It()], col.PHRASE, texts)
+    return (
+        checked.Either([by_trait, by_text]) if traits and texts else by_text if texts else by_trait
+    )

@@ -1,21 +1,19 @@
 """Rule files to a checked grammar."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from pathlib import Path
 
-from ..engine.ranking import Ranking
-from ..engine.runner import STAGES, Index, Rule, Stage
-from ..engine.statements import Subrule
-from ..lexicon.lexicon import Lexicon
+from ..engine.stages import STAGES
+from ..lexicon.dictionary import Dictionary
 from ..sources.errors import SourceError
 from .blocks import Blocks
-from .examples import Example, compile_example
+from .checked import Ranking, Rule, Subrule
+from .examples import Example, check_example
 from .expressions import Expressions
 from .names import Definitions, Scope, known
 from .sizes import check_sizes
 from .syntax import Node, Source, parse, render
 from .syntax_cache import parse_cached
-from .weights import load_weights
 
 FORMAT = 1
 OPTIONS = ["right-to-left", "if-fired", "unless-fired", "before", "after"]
@@ -24,14 +22,13 @@ _GIVEN = {"marked": "mark", "group": "type of group", "segment": "type of segmen
 
 @dataclass
 class Grammar:
-    stages: dict[str, Stage]
+    stages: dict[str, list[Rule]]
     rules: dict[str, Rule]
     descriptions: dict[str, str]
     examples: list[Example]
     sources: list[Source]
     definitions: Definitions
     disabled: set[str]
-    stale_weights: list[str] = field(default_factory=list)
 
     @property
     def rankings(self) -> dict[str, Ranking]:
@@ -42,25 +39,20 @@ class Grammar:
         return self.definitions.subrules
 
 
-def read_sources(folder: Path) -> list[Source]:
-    """The built-in rule files, in the order of their names."""
-    paths = sorted(folder.glob("*.rules"))
+def read_sources(paths: list[Path]) -> list[Source]:
+    """The built-in rule files."""
     return [Source(f"rules/{p.name}", p.read_text(encoding="utf-8"), shipped=True) for p in paths]
 
 
-def load_grammar(sources: list[Source], lexicon: Lexicon, weights: Path | None = None) -> Grammar:
-    """Compile rule files. Raises SourceError at the first mistake."""
-    plan = _Plan(Definitions(lexicon))
+def load_grammar(sources: list[Source], dictionary: Dictionary) -> Grammar:
+    """Check rule files. Raises SourceError at the first mistake."""
+    plan = _Plan(Definitions(dictionary))
     built_in = iter(parse_cached([source for source in sources if source.shipped]))
     for source in sources:
         plan.read(next(built_in) if source.shipped else parse(source))
     if any(source.by_user for source in sources):
         check_sizes(plan.defined.values(), plan.definitions)
-    grammar = plan.compile(sources)
-    for name, ranking in grammar.rankings.items():
-        if weights is not None and (path := weights / f"{name}.tsv").exists():
-            grammar.stale_weights += [f"{name}: {p}" for p in load_weights(path, ranking.scales)]
-    return grammar
+    return plan.check(sources)
 
 
 class _Plan:
@@ -139,10 +131,10 @@ class _Plan:
         else:
             self.order[stage].append(name)
 
-    def compile(self, sources: list[Source]) -> Grammar:
+    def check(self, sources: list[Source]) -> Grammar:
         definitions = self.definitions
         for name, node in self.subrules.items():
-            definitions.subrules[name] = Subrule(name, len(node.parts[1].parts), node.place())
+            definitions.subrules[name] = Subrule(name, node.place(), len(node.parts[1].parts))
         self._check_definitions()
         for name, node in self.subrules.items():
             blocks = Blocks(definitions, Scope(name))
@@ -162,14 +154,13 @@ class _Plan:
                     render(self.rules[name].parts[3].parts[1]).lstrip("(").startswith("phrase ")
                 )
         examples = [
-            compile_example(example, name, definitions)
+            check_example(example, name, definitions)
             for name in rules
             for example in self.rules[name].parts[5].parts
         ]
         self._check_marks()
-        index = Index()
         stages = {
-            stage: Stage([rules[name] for name in names if name in rules], index)
+            stage: [rules[name] for name in names if name in rules]
             for stage, names in self.order.items()
         }
         descriptions = {name: self.rules[name].parts[1].value() for name in rules}
@@ -199,8 +190,8 @@ class _Plan:
         name, _, options, on, body, _ = node.parts
         blocks = Blocks(self.definitions, Scope(name.text))
         blocks.scope.declare(on.parts[0])
-        rule = Rule(name.text, node.place(), blocks.condition(on.parts[1]))
-        rule.trigger_place = on.place()
+        trigger = blocks.condition(on.parts[1])
+        rule = Rule(name.text, node.place(), trigger=trigger, trigger_place=on.place())
         rule.body = blocks.block(body.parts)
         rule.variables = blocks.scope.names
         rule.by_user = node.source.by_user

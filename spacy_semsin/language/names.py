@@ -2,13 +2,13 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from functools import cached_property
 
-from ..engine.logic import Condition
-from ..engine.ranking import Ranking
-from ..engine.statements import Subrule
-from ..lexicon.lexicon import Lexicon
+from ..lexicon.dictionary import Dictionary
+from ..lexicon.entries import Sense
 from ..sources.errors import unknown
 from ..text.normalise import fold
+from .checked import Ranking, Step, Subrule
 from .syntax import MAX_NAME, Node
 
 
@@ -21,13 +21,13 @@ def known(node: Node, what: str, valid: Iterable[str]) -> str:
 
 @dataclass
 class Definitions:
-    lexicon: Lexicon
+    dictionary: Dictionary
     sets: dict[str, list[Node]] = field(default_factory=dict)
     tests: dict[str, Node] = field(default_factory=dict)
     preferences: dict[str, Node] = field(default_factory=dict)
     subrules: dict[str, Subrule] = field(default_factory=dict)
     rankings: dict[str, Ranking] = field(default_factory=dict)
-    compiled_tests: dict[str, Condition] = field(default_factory=dict)
+    compiled_tests: dict[str, Step] = field(default_factory=dict)
     # Marks and types of groups and segments: those that rules give, and where they are tested.
     given: dict[str, set[str]] = field(default_factory=dict)
     tested: list[tuple[str, Node]] = field(default_factory=list)
@@ -49,6 +49,16 @@ class Definitions:
 
     def words(self, values: list[Node]) -> frozenset[str]:
         return frozenset(fold(value.value()) for value in self.members(values))
+
+    def names_in(self, classes: list[Sense]) -> frozenset[str]:
+        """The lemmas that the dictionary of names has in one of some classes."""
+        names = {sense.name for sense in classes}
+        return frozenset(key for key, own in self._classes_of_names if not own.isdisjoint(names))
+
+    @cached_property
+    def _classes_of_names(self) -> list[tuple[str, set[str]]]:
+        senses = {key: self.dictionary.listed("PROPN", key).senses for key in self.dictionary.names}
+        return [(key, {name for s in own for name in s.names}) for key, own in senses.items()]
 
 
 @dataclass

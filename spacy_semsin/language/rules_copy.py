@@ -9,8 +9,8 @@ from .syntax import Source
 WEIGHTS = "weights"
 
 
-def read_copy(folder: Path) -> tuple[list[Source], Path | None]:
-    """The rule files in the order of their names, and the subfolder of weights if there is one."""
+def read_copy(folder: Path) -> list[Source]:
+    """The rule files in the order of their names. Its weights, if any, must be readable."""
     try:
         # Editors keep locks and copies under names that begin with a dot or a tilde.
         paths = sorted(p for p in folder.iterdir() if p.name[0] not in ".~")
@@ -20,12 +20,9 @@ def read_copy(folder: Path) -> tuple[list[Source], Path | None]:
     sources = [Source(str(path), read_text(path)) for path in paths if path.suffix == ".rules"]
     if not sources:
         raise SourceError(str(folder), 0, 0, "no .rules files; expected a copy of the rules folder")
-    weights = folder / WEIGHTS
-    if not weights.is_dir():
-        return sources, None
-    for table in weights.glob("*.tsv"):
+    for table in (folder / WEIGHTS).glob("*.tsv"):
         try:
             table.read_text(encoding="utf-8")
         except (OSError, UnicodeDecodeError):
             raise SourceError(str(table), 0, 0, "cannot be read as UTF-8 text") from None
-    return sources, weights
+    return sources

@@ -10,9 +10,9 @@ from typing import Any
 from lark import Lark, Token, Tree, UnexpectedCharacters, UnexpectedInput, UnexpectedToken
 from lark.indenter import DedentError, Indenter
 
-from ..engine.context import Place
 from ..sources.errors import SourceError, unknown
 from ..sources.user_folder import MAX_CHARACTERS, too_long
+from .checked import Place
 
 MAX_NESTING = 60
 MAX_NAME = 200  # characters in any token but a quoted text

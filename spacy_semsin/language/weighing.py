@@ -1,32 +1,24 @@
-"""Compiles `weigh` lines into scales."""
+"""Checks `weigh` lines, and multiplies them out into preferences."""
 
 from dataclasses import replace
 from itertools import product
 
-from ..engine import features
-from ..engine.features import GRAMMEME_VIEWS, Feature
-from ..engine.government import Governs
-from ..engine.preferences import MAX_FACTORS, Factor, Preference, Scales
-from ..engine.references import It
-from ..engine.relations import Agree
-from ..engine.table import MAX_PREFERENCES
+from ..engine import instructions as op
+from ..engine.scorer import MAX_PREFERENCES
+from ..engine.tables import MAX_FACTORS
 from ..morphology.grammemes import MASKS
 from ..sources.errors import unknown
-from .expressions import FULL_AGREEMENT, FUNCTIONS, MAX_TEST_DEPTH, Expressions, arguments
+from .checked import Factor, Instruction, It, Preference, Step, Truth
+from .expressions import MAX_TEST_DEPTH, Expressions, arguments, instruction
 from .syntax import Node, render
+from .vocabulary import FULL_AGREEMENT, FUNCTIONS, PAIR_VIEWS, READING_VIEWS, WORD_VIEWS
 
-_POSSIBLE = "possible-"
-_NAMES = [
-    *GRAMMEME_VIEWS,
-    *(_POSSIBLE + view for view in GRAMMEME_VIEWS),
-    *features.WORD_VIEWS,
-    *features.PAIR_VIEWS,
-    *features.READING_VIEWS,
-    "count",
-]
+_NAMES = [*WORD_VIEWS, *PAIR_VIEWS, *READING_VIEWS, "count"]
 
 
-def compile_scales(lines: list[Node], expressions: Expressions, candidate: int | None) -> Scales:
+def check_preferences(
+    lines: list[Node], expressions: Expressions, candidate: int | None, by_lexeme: bool = False
+) -> tuple[list[Factor], list[Preference]]:
     """`candidate` is the variable that `choose` binds; `rank` has none and weighs readings."""
     factors: dict[str, Factor] = {}
     preferences: dict[str, Preference] = {}
@@ -34,19 +26,23 @@ def compile_scales(lines: list[Node], expressions: Expressions, candidate: int |
     for written in _expand(lines, expressions, 0):
         named = {render(node): node for node in written}
         for name, node in named.items():
-            if name not in factors:
-                scope.used, scope.uses_it = set(), False
-                feature = _feature(node, expressions, candidate is None)
-                if candidate is None:
-                    factors[name] = Factor(name, feature, _is_about_reading(node))
-                else:
-                    factors[name] = Factor(name, feature, scope.uses_it or candidate in scope.used)
+            if name in factors:
+                continue
+            scope.used, scope.uses_it = set(), False
+            if not _is_about_reading(node):
+                feature = _feature(node, expressions)
+                varies = candidate is not None and (scope.uses_it or candidate in scope.used)
+                factors[name] = Factor(name, feature, varies)
+            elif candidate is None:
+                factors[name] = Factor(name, _reading_feature(node, expressions, by_lexeme), True)
+            else:
+                raise node.error("only 'rank' weighs a reading")
         if len(named) > MAX_FACTORS or len(preferences) >= MAX_PREFERENCES:
             limits = f"{MAX_PREFERENCES} preferences of {MAX_FACTORS} factors"
             raise written[0].error(f"one ranking weighs at most {limits}")
         name = " * ".join(named)
-        preferences[name] = Preference(name, [factors[part] for part in named])
-    return Scales(list(factors.values()), list(preferences.values()))
+        preferences[name] = Preference(name, [list(factors).index(part) for part in named])
+    return list(factors.values()), list(preferences.values())
 
 
 def _expand(lines: list[Node], expressions: Expressions, depth: int) -> list[list[Node]]:
@@ -81,49 +77,37 @@ def _is_about_reading(node: Node) -> bool:
     return node.kind == "call" and render(node.parts[1]) == "reading"
 
 
-def _feature(node: Node, expressions: Expressions, ranks_readings: bool) -> Feature:
+def _feature(node: Node, expressions: Expressions) -> Step:
     if render(node) == "order":
         expressions.scope.uses_it = True
-        return features.Order()
-    if _is_about_reading(node):
-        if not ranks_readings:
-            raise node.error("only 'rank' weighs a reading")
-        return _reading_feature(node, expressions)
+        return Instruction(op.ORDER, [])
     name = node.parts[0].text if node.kind == "call" else ""
     definitions = expressions.definitions
     tests = [*definitions.tests, *definitions.subrules, *FUNCTIONS]
     if not name or (name in tests and name not in _NAMES):
-        return features.Truth(expressions.condition(node))
-    if name.removeprefix(_POSSIBLE) in GRAMMEME_VIEWS:
-        word = expressions.reference(*arguments(node, 1))
-        view = GRAMMEME_VIEWS[name.removeprefix(_POSSIBLE)]
-        return features.Grammemes(word, view, name.startswith(_POSSIBLE))
-    if name in features.WORD_VIEWS:
-        return features.WordFeature(name, expressions.reference(*arguments(node, 1)))
-    if name in features.PAIR_VIEWS:
-        left, right = map(expressions.reference, arguments(node, 2))
-        return features.PairFeature(name, left, right)
+        return Truth(expressions.condition(node))
+    if name in WORD_VIEWS:
+        return instruction(WORD_VIEWS[name], expressions.reference(*arguments(node, 1)))
+    if name in PAIR_VIEWS:
+        return Instruction(PAIR_VIEWS[name], [*map(expressions.reference, arguments(node, 2))])
     if name == "count":
         *ends, wanted = arguments(node, 3)
-        left, right = map(expressions.reference, ends)
-        return features.Count(left, right, expressions.about_another(wanted))
+        words = [*map(expressions.reference, ends)]
+        return Instruction(op.COUNT, words, test=expressions.about_another(wanted))
     raise node.error(unknown("preference", name, [*_NAMES, *tests, *definitions.preferences]))
 
 
-def _reading_feature(node: Node, expressions: Expressions) -> Feature:
-    name = node.parts[0].text
+def _reading_feature(node: Node, expressions: Expressions, by_lexeme: bool) -> Step:
+    name, fits = node.parts[0].text, op.LEXEME_FITS if by_lexeme else op.READING_FITS
     if name == "agree":
         _, other, *rest = arguments(node, 2, 3)
         categories = expressions.listed(rest[0], MASKS) if rest else FULL_AGREEMENT
-        relation = Agree(expressions.reference(other), It(), categories)
-        return features.ReadingRelation(relation, categories)
+        return Instruction(fits, [It(), expressions.reference(other)], op.AGREES, categories)
     if name == "governed":
         head = expressions.reference(arguments(node, 2)[1])
-        return features.ReadingRelation(Governs("governs", head, It()), MASKS["POS"])
+        return Instruction(fits, [It(), head], op.GOVERNS, MASKS["POS"])
     arguments(node, 1)
-    if name in GRAMMEME_VIEWS:
-        return features.ReadingGrammemes(GRAMMEME_VIEWS[name])
-    if name in features.READING_VIEWS:
-        return features.ReadingFeature(name)
-    valid = [*GRAMMEME_VIEWS, *features.READING_VIEWS, "agree", "governed"]
-    raise node.error(unknown("property of a reading", name, valid))
+    if name not in READING_VIEWS:
+        valid = [*READING_VIEWS, "agree", "governed"]
+        raise node.error(unknown("property of a reading", name, valid))
+    return instruction(READING_VIEWS[name], It())

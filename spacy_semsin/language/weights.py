@@ -1,10 +1,86 @@
-"""Tables of weights: one file for each `choose` or `rank`."""
+"""Tables of weights, one file for each `choose` or `rank`, and their compiled form.
 
+In the text of a table, a row `= preference` opens a section. Its rows are: weight, label (empty
+for any), and one value for each factor of the preference.
+"""
+
+import re
+from functools import cache
 from pathlib import Path
 
-from ..engine.preferences import Scales
+from ..engine.labels import FREE, LABEL_NUMBERS
+from ..engine.scorer import MAX_WEIGHT, UNIT_WEIGHT, Weights, key_of
+from ..morphology.features import value_code
+from ..native.arrays import ints_of
+from ..native.codes import code
+from ..native.index import index_of
+from ..sources.compiled import Parts, compiled
+from ..sources.errors import SourceError
+from ..sources.resources import data_path
+
+_QUOTED = re.compile(r'"(?:[^"\\]|\\.)*"')
 
 
-def load_weights(path: Path, scales: Scales) -> list[str]:
-    """Fill the scales, and return the preferences that only the table has."""
-    return scales.fill(path.read_text(encoding="utf-8"), str(path))
+def shipped_weights() -> Parts:
+    folder = data_path("assets") / "weights"
+    return compiled("weights", sorted(folder.glob("*.tsv")), lambda: read_weights(folder))
+
+
+def read_weights(folder: Path) -> Parts:
+    parts: Parts = {}
+    for path in sorted(folder.glob("*.tsv")):
+        parts |= compile_table(path.stem, path.read_text(encoding="utf-8"), str(path))
+    return parts
+
+
+def weights_of(parts: Parts, name: str) -> Weights:
+    """Those of one ranking; all 0 if it has no table."""
+    parts = parts if f"{name} rows" in parts else compile_table(name, "", "")
+    return Weights(parts[f"{name} slots"], parts[f"{name} rows"])
+
+
+def preferences_of(parts: Parts, name: str) -> list[str]:
+    """The sections of a ranking's table."""
+    return list(parts.get(f"{name} sections", ()))
+
+
+def compile_table(name: str, text: str, file: str) -> Parts:
+    """`Weights` describes the result. Keys with the same weights share their place in `units`."""
+    sections: list[str] = []
+    by_key: dict[int, dict[int, int]] = {}
+    base, factors, code_of = 0, 0, cache(value_code)
+    for number, line in enumerate(text.split("\n"), start=1):
+        if line.startswith("= "):
+            sections.append(line[2:])
+            base, factors = code(line[2:]), _QUOTED.sub("", line).count(" * ") + 1
+        elif sections and line and not line.startswith("#"):
+            cells = line.split("\t")
+            units = _units(cells[0])
+            if units is None or len(cells) < 2 + factors:
+                expected = f"a weight of at most {MAX_WEIGHT:g}, a label and {factors} value(s)"
+                raise SourceError(file, number, 0, f"expected {expected}")
+            if (label := LABEL_NUMBERS.get(cells[1])) is not None:
+                own = by_key.setdefault(
+                    key_of(base, [*map(code_of, cells[2 : 2 + factors])]), {}
+                )
+                own[label] = own.get(label, 0) + units
+    rows = [0, 0]
+    places: dict[tuple[int, ...], int] = {}
+    starts = {}
+    for key, own in by_key.items():
+        row = (own.pop(FREE, 0), len(own), *(cell for pair in own.items() for cell in pair))
+        starts[key] = places.setdefault(row, len(rows))
+        if starts[key] == len(rows):
+            rows += row
+    table = {"slots": index_of(starts).slots, "rows": ints_of(rows), "sections": sections}
+    return {f"{name} {part}": value for part, value in table.items()}
+
+
+def _units(cell: str) -> int | None:
+    try:
+        weight = float(cell)
+    except ValueError:
+        return None
+    if not abs(weight) <= MAX_WEIGHT:
+        return None
+    return int(abs(weight) / UNIT_WEIGHT + 0.5) * (-1 if weight < 0 else 1)

@@ -2,9 +2,7 @@
 
 from typing import Any, Final
 
-import pymorphy3
-
-from ..morphology.dictionary import Dictionary
+from ..morphology.dictionary import WordForms
 from ..morphology.grammemes import BITS, POS
 from ..morphology.reading import Reading
 from ..text.normalise import fold
@@ -35,8 +33,10 @@ class Analogy:
     """Copies the paradigms of model words."""
 
     def __init__(self) -> None:
+        import pymorphy3  # the build compiles the rules without it
+
         self._morph: Any = pymorphy3.MorphAnalyzer(lang="ru")
-        self._dictionary = Dictionary()
+        self._dictionary = WordForms()
         self._models: dict[tuple[str, int], list[tuple[Any, list[Reading]]]] = {}
 
     def forms(self, lemma: str, model: str, wanted: int) -> list[tuple[str, Reading]]:

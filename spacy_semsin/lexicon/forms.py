@@ -3,11 +3,10 @@
 import re
 from typing import Final
 
-from mypy_extensions import i64, mypyc_attr
-
 from ..morphology.reading import Reading
-from ..text.normalise import fold
-from ..text.sketch import bit_of
+from ..native.codes import code
+from ..native.core import acyclic
+from ..text.normalise import fold, is_plain
 
 SHAPES: Final[dict[str, int]] = {
     name: 1 << place
@@ -16,13 +15,12 @@ SHAPES: Final[dict[str, int]] = {
     )
 }
 _LATIN: Final = re.compile(r"[^а-яёА-ЯЁ]*[A-Za-z][^а-яёА-ЯЁ]*\Z")
-_PLAIN: Final = re.compile("[А-я][а-я]+")
 _DIGIT: Final = re.compile(r"\d")
 _YEAR: Final = re.compile(r"(1\d|20)\d\d\Z")
 
 
 def _shapes(text: str) -> list[str]:
-    if _PLAIN.fullmatch(text):
+    if len(text) > 1 and is_plain(text):
         return ["lower-case" if text.islower() else "capitalised"]
     letters = text.rstrip(".")
     holds = {
@@ -39,30 +37,39 @@ def _shapes(text: str) -> list[str]:
     return [name for name, value in holds.items() if value]
 
 
-@mypyc_attr(acyclic=True)
+@acyclic
 class Form:
     """The cleaned text of a token, its shape and all its readings."""
 
+    text: str
+    norm: str  # the standard spelling, in lower case
+    key: str  # the same, folded
+    readings: list[Reading]
+    shape: int
+    shape_name: str
+    text_code: int
+    key_code: int
+    suffix_code: int  # of the last three letters
+    ending_code: int  # of the last two
+    shape_code: int
+
     def __init__(self, text: str, norm: str, readings: list[Reading]) -> None:
-        self.text = text
-        self.norm = norm
-        self.key = fold(norm)
-        self.suffix = self.key[-3:]
-        self.ending = self.key[-2:]
-        self.readings = readings
+        self.text, self.norm, self.key, self.readings = text, norm, fold(norm), readings
         shapes = _shapes(text)
-        self.shape_name = ",".join(shapes)
-        self.shape: i64 = 0
+        self.shape, self.shape_name = 0, ",".join(shapes)
         for name in shapes:
             self.shape |= SHAPES[name]
-        self.bits: i64 = 0
-        self.sketch = bit_of(self.key)
-        self.lemma_sketch: i64 = 0
-        self.indexed_by: object = None  # the index of rules that `stages` is true of
-        self.stages: i64 = 0  # those with a rule that one of `keys` triggers
-        self.keys = [self.key]
-        for reading in readings:
-            self.bits |= reading.bits
-            self.lemma_sketch |= reading.sketch
-            if reading.key not in self.keys:
-                self.keys.append(reading.key)
+        self.text_code, self.key_code = code(text), code(self.key)
+        self.suffix_code, self.ending_code = code(self.key[-3:]), code(self.key[-2:])
+        self.shape_code = code(self.shape_name)
+
+    def keys(self) -> list[str]:
+        """The folded form, and then its lemmas."""
+        keys = [self.key]
+        for reading in self.readings:
+            if reading.key not in keys:
+                keys.append(reading.key)
+        return keys
+
+
+NO_FORM: Final[Form] = Form("", "", [Reading("", 0)])

@@ -4,6 +4,7 @@ from typing import Final
 
 from ..morphology.grammemes import BITS
 from ..morphology.reading import Reading
+from ..native.core import acyclic
 from ..sources.resources import data_path, read_table
 from .dictionary import Dictionary
 from .entries import Sense
@@ -20,7 +21,12 @@ _LAST_RESORT: Final[dict[str, str]] = {
 _SHORTEST_PART: Final = 5
 
 
+@acyclic
 class Guesses:
+    dictionary: Dictionary
+    classes: dict[str, Sense]
+    suffixes: dict[str, str]
+
     def __init__(self, dictionary: Dictionary) -> None:
         self.dictionary = dictionary
         self.classes = dictionary.classes

@@ -2,54 +2,61 @@
 
 from typing import Final
 
-from mypy_extensions import i64
-
 from ..morphology.analyser import Analyser
 from ..morphology.grammemes import ANIMACY, MASKS, POS, mask
 from ..morphology.reading import Reading
-from ..sources.user_folder import NO_FOLDER, UserFolder
+from ..native.codes import code, combine
+from ..native.core import acyclic, breathe
+from ..sources.compiled import Parts
 from ..text.normalise import clean
 from .attractions import Attractions
-from .classes import read_classes
 from .dictionary import Dictionary
-from .entries import Entry
+from .entries import Entry, Sense
 from .forms import Form
 from .guesses import Guesses, by_animacy
-from .phrase_tables import read_phrases
-from .phrases import Node
 from .prepositions import Prepositions
-from .user_words import UserWords, read_spellings
+from .revisions import Revisions
+from .trie import Trie
 from .valency import adjusted
 
 FORM_CACHE_SIZE: Final = 30_000
-_PREDICATIVE: Final[i64] = mask("Pred")
-_PERSONAL: Final[i64] = mask("Name Surn Patr")
-_SHAPES_ENTRY: Final[i64] = POS | ANIMACY | mask("Part Pass Cmp") | MASKS["Other"]
+_PREDICATIVE: Final = mask("Pred")
+_PERSONAL: Final = mask("Name Surn Patr")
+_SHAPES_ENTRY: Final = POS | ANIMACY | mask("Part Pass Cmp") | MASKS["Other"]
 
 
+@acyclic
 class Lexicon:
-    """Forms, classes, frames and prepositions, with the changes in the user's folder."""
+    """Forms, classes, frames, prepositions and phrases. `loading.py` puts one together."""
 
-    def __init__(self, user: UserFolder = NO_FOLDER) -> None:
-        self.analyser = Analyser(read_spellings(user))
-        self._user_words = UserWords(user, self.analyser)
-        self._forms: dict[str, Form] = {}
-        self._older_forms: dict[str, Form] = {}
-        self.classes = read_classes(user)
-        self.dictionary = Dictionary(self.classes, user)
-        self.prepositions = Prepositions()
-        self.attractions = Attractions()
-        self.phrases = Node()
-        for phrase in read_phrases(self.classes, self.analyser, user):
-            self.phrases.add(phrase)
-            for case in phrase.cases:
-                self.prepositions.add_default(phrase.folded, case)
-        self._guesses = Guesses(self.dictionary)
-        self._entries: dict[str, Entry] = {}
+    analyser: Analyser
+    revisions: Revisions
+    dictionary: Dictionary
+    classes: dict[str, Sense]
+    senses: list[Sense]  # by their numbers; the first is no class
+    prepositions: Prepositions
+    attractions: Attractions
+    phrases: Trie
+    _guesses: Guesses
+    _forms: dict[str, Form]
+    _older_forms: dict[str, Form]
+    _entries: dict[int, Entry]
+
+    def __init__(
+        self, analyser: Analyser, revisions: Revisions, dictionary: Dictionary, parts: Parts
+    ) -> None:
+        self.analyser, self.revisions, self.dictionary = analyser, revisions, dictionary
+        self.classes = dictionary.classes
+        self.senses = [Sense(""), *self.classes.values()]
+        self.prepositions = Prepositions(self.classes, parts["compound"])
+        self.attractions = Attractions(parts["attractions"])
+        self.phrases = Trie(parts, self.classes)
+        self._guesses = Guesses(dictionary)
+        self._forms, self._older_forms, self._entries = {}, {}, {}
 
     def form(self, token: str) -> Form:
         """Analyse a token. Two generations of the cache keep the forms that are still in use."""
-        form = self._forms.get(token)
+        form: Form | None = self._forms.get(token)
         if form is None:
             form = self._older_forms.get(token)
             if form is None:
@@ -60,16 +67,18 @@ class Lexicon:
         return form
 
     def _analyse(self, text: str) -> Form:
+        breathe()
         norm = self.analyser.standard(text)
-        return Form(text, norm, self._user_words.revise(text, norm, self.analyser.readings(text)))
+        return Form(text, norm, self.revisions.revise(text, norm, self.analyser.readings(text)))
 
     def entry(self, reading: Reading) -> Entry:
         """The senses and frame of a reading."""
         entry = reading.entry
-        if isinstance(entry, Entry):
-            return entry
-        key = f"{reading.key} {reading.bits & _SHAPES_ENTRY} {reading.source}"
-        made = self._entries.get(key)
+        return entry if isinstance(entry, Entry) else self._look_up(reading)
+
+    def _look_up(self, reading: Reading) -> Entry:
+        key = combine(combine(reading.key_code, code(reading.source)), reading.bits & _SHAPES_ENTRY)
+        made: Entry | None = self._entries.get(key)
         if made is None:
             if len(self._entries) >= FORM_CACHE_SIZE:
                 self._entries = {}

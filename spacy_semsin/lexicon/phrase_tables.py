@@ -10,10 +10,14 @@ from .entries import Sense
 from .phrases import Phrase, parse_phrase
 
 
+def built_in_phrases(classes: dict[str, Sense]) -> list[Phrase]:
+    paths = sorted((data_path("assets") / "phrases").glob("*.tsv"))
+    return [parse_phrase(cells, classes) for path in paths for _, cells in read_table(path)]
+
+
 def read_phrases(classes: dict[str, Sense], analyser: Analyser, user: UserFolder) -> list[Phrase]:
     """The user's row replaces built-in ones with the same words; `-` as its group removes them."""
-    paths = sorted((data_path("assets") / "phrases").glob("*.tsv"))
-    built_in = [parse_phrase(cells, classes) for path in paths for _, cells in read_table(path)]
+    built_in = built_in_phrases(classes)
     added: list[Phrase] = []
     removed: set[str] = set()
     for row in user.rows("phrases.tsv"):

@@ -1,38 +1,40 @@
 """The cases that prepositions govern, and the names of their links."""
 
-from mypy_extensions import i64
-
 from ..morphology.grammemes import BITS
+from ..native.codes import code
+from ..native.core import acyclic
+from ..native.index import Index, index_of
 from ..sources.resources import data_path, read_table
 from .entries import CASE_NAMES, Sense, Slot
 
 
+@acyclic
 class Prepositions:
-    def __init__(self) -> None:
-        self.cases: dict[str, int] = {}
-        self.rows: dict[str, list[tuple[Slot, str]]] = {}
-        for _, cells in read_table(data_path("assets") / "prepositions.tsv"):
-            preposition, case, classes, link = cells
-            self.add(preposition, case, classes.split(",") if classes else [], link)
+    """Both tables go by the codes of prepositions."""
 
-    def add(self, preposition: str, case: str, classes: list[str], link: str) -> None:
-        bits = BITS[CASE_NAMES[case]]
-        self.cases[preposition] = self.cases.get(preposition, 0) | bits
-        self.rows.setdefault(preposition, []).append((Slot(preposition, bits, classes, True), link))
+    cases: Index
+    rows: dict[int, list[tuple[Slot, str]]]
 
-    def add_default(self, preposition: str, case: str) -> None:
-        """Give a case that the table lacks the plain name, such as `в_лицеРод`."""
-        if not self.cases.get(preposition, 0) & BITS[CASE_NAMES[case]]:
-            self.add(preposition, case, [], preposition.replace(" ", "_") + case)
+    def __init__(self, classes: dict[str, Sense], compound: list[list[str]]) -> None:
+        """A `compound` preposition's case gets a plain name, `в_лицеРод`, if the table lacks it."""
+        cases: dict[int, int] = {}
+        self.rows = {}
+        listed = [cells for _, cells in read_table(data_path("assets") / "prepositions.tsv")]
+        plain = [[text, case, "", text.replace(" ", "_") + case] for text, case in compound]
+        for place, (text, case, names, link) in enumerate(listed + plain):
+            key, bits = code(text), BITS[CASE_NAMES[case]]
+            if place < len(listed) or not cases.get(key, 0) & bits:
+                cases[key] = cases.get(key, 0) | bits
+                senses = [classes[name] for name in names.split(",") if name]
+                self.rows.setdefault(key, []).append((Slot(text, bits, senses, True), link))
+        self.cases = index_of(cases)
 
-    def link_name(self, preposition: str, bits: i64, sense: Sense | None) -> str:
+    def link_name(self, preposition: int, bits: int, sense: int) -> str:
         """By the first row that fits the noun; for a case that the table lacks, by its last row."""
-        rows = self.rows.get(preposition)
-        if rows is None:
-            return ""
-        for slot, link in rows:
-            if slot.bits & bits and (
-                not slot.classes or (sense is not None and slot.admits(sense))
-            ):
-                return link
-        return rows[-1][1]
+        slot: Slot
+        link = ""
+        if self.cases.get(preposition):
+            for slot, link in self.rows[preposition]:
+                if slot.bits & bits and (not slot.classes or slot.admits(sense)):
+                    return link
+        return link

@@ -3,12 +3,14 @@
 import re
 from typing import Final
 
-from ..text.normalise import AS_CYRILLIC, fold
+from ..native.core import acyclic
+from ..text.normalise import AS_CYRILLIC, fold, is_plain, lower
 from . import compounds, names, shapes, tables
-from .dictionary import Dictionary
+from .dictionary import WordForms
 from .grammemes import BITS, CASE, POS, mask
 from .guessers import Guessers, derived
-from .reading import Reading
+from .names import Names
+from .reading import Reading, likeliest_first, scaled, total_score
 from .spellings import Spellings
 
 _WORD: Final = re.compile("[А-яЁё]+(?:[-'’][А-яЁё]+)*")
@@ -24,25 +26,19 @@ _ABBR: Final = BITS["Abbr"]
 _INFLECTED: Final = CASE | mask("VERB Short Cmp")
 
 
-def _scaled(readings: list[Reading], total: float) -> list[Reading]:
-    """Copies of the readings, whose scores add up to the total."""
-    factor = total / (sum([reading.score for reading in readings]) or 1.0)
-    return [
-        Reading(r.lemma, r.bits, r.tag, r.score * factor, r.source, r.guessed, r.marks)
-        for r in readings
-    ]
-
-
 def _ranked(readings: list[Reading]) -> list[Reading]:
     """Merge duplicates, make the scores add up to one, and put the most probable first."""
     if len(readings) == 1 and readings[0].score == 1.0:
         return readings
-    merged: dict[tuple[str, int], Reading] = {}
-    for reading in _scaled(readings, 1.0):
-        first = merged.setdefault((reading.key, reading.bits), reading)
-        if first is not reading:
-            first.score += reading.score
-    return sorted(merged.values(), key=lambda reading: -reading.score)
+    merged: list[Reading] = []
+    for reading in scaled(readings, 1.0):
+        for first in merged:
+            if first.key_code == reading.key_code and first.bits == reading.bits:
+                first.score += reading.score
+                break
+        else:
+            merged.append(reading)
+    return likeliest_first(merged)
 
 
 def _with_symbols(table: dict[str, list[Reading]]) -> dict[str, list[Reading]]:
@@ -51,28 +47,38 @@ def _with_symbols(table: dict[str, list[Reading]]) -> dict[str, list[Reading]]:
         if form.isalpha() and (form == "гг" or any(["Unit" in r.marks for r in rows])):
             symbols = [r.changed(form, r.bits) for r in rows if r.bits & BITS["Fixd"]]
             if symbols:
-                total = sum([reading.score for reading in rows])
-                table[form] = _scaled(symbols, total * 0.6) + _scaled(rows, total * 0.4)
+                total = total_score(rows)
+                table[form] = scaled(symbols, total * 0.6) + scaled(rows, total * 0.4)
     return table
 
 
+@acyclic
 class Analyser:
     """Gives the readings of word forms, out of context."""
 
+    _dictionary: WordForms
+    _spellings: Spellings
+    _forms: dict[str, list[Reading]]
+    _abbreviations: dict[str, list[Reading]]
+    _units: dict[str, list[Reading]]
+    _homographs: dict[str, list[Reading]]
+    _guessers: Guessers
+    _names: Names
+
     def __init__(self, spellings: dict[str, str] | None = None) -> None:
         """`spellings` maps the user's non-standard forms to standard ones."""
-        self._dictionary = Dictionary()
+        self._dictionary = WordForms()
         self._spellings = Spellings(self._dictionary, spellings or {})
         self._forms = tables.load("forms")
         self._abbreviations = _with_symbols(tables.load("abbreviations"))
         self._units = _with_symbols(tables.load("units"))
         self._homographs = tables.load("homographs")
         self._guessers = Guessers(self._dictionary)
-        self._names = names.Names()
+        self._names = Names()
 
     def standard(self, form: str) -> str:
         """The standard spelling of a cleaned form, in lower case."""
-        return self._spellings.respelt(form).lower()
+        return lower(self._spellings.respelt(form))
 
     def readings(self, form: str) -> list[Reading]:
         """Every reading of a cleaned form, most probable first. There is always one."""
@@ -81,7 +87,7 @@ class Analyser:
         form = self._spellings.respelt(form)
         if len(form) > _LONGEST_WORD:
             return _ranked(shapes.sign(form) or shapes.foreign(form))
-        if _WORD.fullmatch(form) and form.strip("Х"):
+        if (is_plain(form) or _WORD.fullmatch(form)) and form.strip("Х"):
             return _ranked(self._with_homographs(form, self._word(form)) or shapes.foreign(form))
         found = (
             shapes.sign(form)
@@ -93,26 +99,28 @@ class Analyser:
         )
         if form in _RETYPED:
             retyped = self._word(form.translate(AS_CYRILLIC))
-            found = found + _scaled(retyped, 1.5 if form in ("c", "o", "y") else 0.3)
+            found = found + scaled(retyped, 1.5 if form in ("c", "o", "y") else 0.3)
         return _ranked(found)
 
     def _with_homographs(self, form: str, found: list[Reading]) -> list[Reading]:
         """Add the units and other words that this spelling may be, with the share they claim."""
+        if form not in self._units and form not in self._homographs and form.islower():
+            return found
         extra = self._units.get(form, []) + self._homographs.get(form, [])
         if not extra and len(form) > 1 and not form.islower():
             word = form.lower()
             extra = self._homographs.get(word, [])
             if form.isupper():
-                extra = extra + _scaled(
+                extra = extra + scaled(
                     self._units.get(word) or self._abbreviations.get(word, []), 0.3
                 )
         if not extra:
             return found
-        left = 1.0 - sum([reading.score for reading in extra])
-        return extra if left < 0.001 else extra + _scaled(found, left)
+        left = 1.0 - total_score(extra)
+        return extra if left < 0.001 else extra + scaled(found, left)
 
     def _word(self, form: str) -> list[Reading]:
-        word = form.lower()
+        word = lower(form)
         if not form.isupper() and word in self._abbreviations:
             return self._abbreviations[word]
         listed = self._forms.get(word) or self._forms.get(fold(word))
@@ -147,12 +155,12 @@ class Analyser:
             return found
         if len(tail) < 3 and head[0].isupper():
             return names.indeclinable(form, 1.0, "name")
-        firsts = [] if "-" in head else _scaled(self._word(head), 1.0)
-        return compounds.joined(head, firsts, tail, _scaled(self._word(tail), 1.0))
+        firsts = [] if "-" in head else scaled(self._word(head), 1.0)
+        return compounds.joined(head, firsts, tail, scaled(self._word(tail), 1.0))
 
     def _overridden(self, form: str, listed: list[Reading], found: list[Reading]) -> list[Reading]:
         """The table's readings, and the other inflected ones with the score that is left."""
-        left = 1.0 - sum([reading.score for reading in listed])
+        left = 1.0 - total_score(listed)
         if left < 0.001:
             return listed
         covered = [(reading.key, reading.bits & POS) for reading in listed]
@@ -164,11 +172,11 @@ class Analyser:
             and not reading.guessed
             and (reading.key, reading.bits & POS) not in covered
         ]
-        return listed + _scaled(self._names.added(form, others), left) if others else listed
+        return listed + scaled(self._names.added(form, others), left) if others else listed
 
     def _unstretched(self, word: str) -> list[Reading]:
         """«Ооочень» and «да-а-а» are dictionary words drawn out."""
-        if _STRETCHED.search(word.replace("-", "")) is None or len(word) < 4:
+        if len(word) < 4 or _STRETCHED.search(word.replace("-", "")) is None:
             return []
         short = _STRETCHED.sub(r"\1", word.replace("-", ""))
         return self._word(short) if len(short) > 1 and self._dictionary.knows(short) else []
@@ -207,7 +215,7 @@ class Analyser:
                 for r in self._word(compound[2])
             ]
         if _CODE.fullmatch(form):
-            return names.code(form)
+            return names.code_name(form)
         if form[0].isupper() or compound is not None:
             return names.indeclinable(form, 1.0, "shape")
         return []

@@ -1,14 +1,14 @@
 """Readings of Russian words from pymorphy3, in UD terms."""
 
 import re
-from typing import Any, Final
+from typing import Final
 
+from ..native.core import acyclic
 from ..sources.resources import data_path, read_table
 from ..text.normalise import fold
-from ..text.vocabulary import is_known, morph
 from . import tables
 from .grammemes import BITS, GENDER, POS, mask
-from .opencorpora import Tag
+from .lookup import Lookup, Parse
 from .participles import Participles
 from .reading import Reading
 
@@ -44,52 +44,60 @@ def _adverb(adjective: str) -> str:
     return adjective[:-2] + ("е" if soft else "о")
 
 
-class Dictionary:
+@acyclic
+class WordForms:
     """pymorphy3's dictionary and guessers, with the corrections of `lexemes.tsv`."""
 
+    _lookup: Lookup
+    _lexemes: dict[str, dict[str, list[Reading]]]  # by lemma and part of speech
+    _participles: Participles
+    _units: set[str]
+    _freaks: dict[str, list[str]]  # the lemmas that a form is not to have
+
     def __init__(self) -> None:
-        self._morph: Any = morph()
-        self._tags: dict[str, Tag] = {}
-        self._lexemes = tables.load("lexemes")
+        self._lookup, self._lexemes, self._freaks = Lookup(), {}, {}
+        for name, changes in tables.load("lexemes").items():
+            lemma, _, part = name.rpartition(" ")
+            self._lexemes.setdefault(lemma, {})[part] = changes
         self._participles = Participles()
         listed = [*tables.load("units").values(), *tables.load("abbreviations").values()]
         self._units = {r.key for rows in listed for r in rows if "Unit" in r.marks}
-        self._freaks: set[tuple[str, str]] = set()
         for _, cells in read_table(data_path("assets") / "morphology" / "freaks.tsv"):
-            self._freaks.update([(form, fold(cells[0])) for form in cells[1].split()])
+            for form in cells[1].split():
+                self._freaks.setdefault(form, []).append(fold(cells[0]))
 
     def knows(self, word: str) -> bool:
         """Whether the dictionary has this lower-case word."""
-        return is_known(word)
+        return self._lookup.knows(word)
 
     def readings(self, word: str) -> list[Reading]:
         """The readings of a lower-case Cyrillic word. Names are still NOUN, in lower case."""
         found: list[Reading] = []
-        for parse in self._morph.parse(word):
-            tag = self._tag(str(parse[1]))
+        freaks = self._freaks.get(word)
+        for parse in self._lookup.parses(word):
+            tag = parse.tag
             bits = tag.bits
             if bits & _INIT or tag.part == "UNKN":
                 continue
-            lemma: str = parse[2]
+            lemma = parse.lemma
             key = fold(lemma)
-            if (word, key) in self._freaks:
+            if freaks is not None and key in freaks:
                 continue
             marks = tag.marks | _UNIT if bits & _NOUN and key in self._units else tag.marks
-            score = float(parse[3])
-            methods = parse[4]
-            guessed = len(methods) > 1 or type(methods[0][0]).__name__ != "DictionaryAnalyzer"
+            score = parse.score
+            guessed: bool = parse.guessed
             source = "analogy" if guessed else "dictionary"
             if bits & _VERB:
                 if not bits & _PASS and lemma.endswith(("ся", "сь")):
                     bits |= _MID
                 if bits & _PART:
                     participle = Reading(lemma, bits, tag.text, score, source, guessed, marks)
-                    found += self._participles.converted(participle, self._full_form(parse, tag))
-            elif bits & _PATR and (own := _PATRONYMIC.fullmatch(str(parse[0]))) is not None:
+                    found += self._participles.converted(participle, self._full_form(parse))
+            elif bits & _PATR and (own := _PATRONYMIC.fullmatch(parse.word)) is not None:
                 # The dictionary files «Юрьевич» under «Юриевич», and «Иваныч» under «Иванович».
                 lemma = own[1] or own[2] + "а"
             elif bits & _FAMILY and bits & GENDER == _FEM:
-                lemma = self._nominative(parse, "femn", lemma)
+                lemma = self._lookup.feminine(word, parse) or lemma
             elif lemma.endswith("ие") and word.startswith(lemma[:-2] + "ь"):
                 lemma = lemma[:-2] + "ье"
             elif bits & _SUPERLATIVE == _SUPERLATIVE:
@@ -100,7 +108,8 @@ class Dictionary:
                 found.append(
                     Reading(adverb, _ADV | _CMP, tag.text, score, source, guessed, tag.marks)
                 )
-            changes = self._lexemes.get(f"{fold(lemma)} {tag.part}")
+            by_part = self._lexemes.get(key if lemma is parse.lemma else fold(lemma))
+            changes = None if by_part is None else by_part.get(tag.part)
             if changes is None:
                 found.append(Reading(lemma, bits, tag.text, score, source, guessed, marks))
                 continue
@@ -110,30 +119,18 @@ class Dictionary:
                 found.append(
                     Reading(change.lemma, changed, tag.text, share, source, guessed, tag.marks)
                 )
-        return found + self._missing_adverb(word, found)
+        found += self._missing_adverb(word, found)
+        return found
 
-    def _tag(self, text: str) -> Tag:
-        tag = self._tags.get(text)
-        if tag is None:
-            tag = self._tags[text] = Tag(text)
-        return tag
-
-    def _full_form(self, parse: Any, tag: Tag) -> str:
+    def _full_form(self, parse: Parse) -> str:
         """The masculine nominative of a participle."""
-        word: str = parse[0]
-        if tag.part == "PRTS":
+        word = parse.word
+        if parse.tag.part == "PRTS":
             stem = word.rstrip("аоы")
             return stem + ("ный" if stem.endswith("н") else "ый")
         stem = _ADJECTIVE_ENDING.sub("", word.removesuffix("ся"))
         ending = "ий" if stem.endswith(("ш", "щ")) else "ый"
         return stem + ending + ("ся" if word.endswith("ся") else "")
-
-    def _nominative(self, parse: Any, grammemes: str, default: str) -> str:
-        wanted = {"nomn", "sing", *grammemes.split()}
-        for other in self._morph.get_lexeme(parse):
-            if wanted <= other[1].grammemes:
-                return str(other[0])
-        return default
 
     def _missing_adverb(self, word: str, found: list[Reading]) -> list[Reading]:
         """Any short neuter adjective can be an adverb, though the dictionary lists only some."""

@@ -2,6 +2,7 @@
 
 from typing import Final
 
+from ..native.codes import code, scramble
 from .grammemes import BITS, CATEGORIES, mask
 from .reading import Reading
 
@@ -39,12 +40,21 @@ _BY_BITS: Final[dict[int, str]] = {}
 
 def ud_features(reading: Reading) -> str:
     """The FEATS column, or an empty string. Of two values in a category the first is written."""
-    if reading.bits & _BY_WORD:
-        return _features(reading)
-    text = _BY_BITS.get(reading.bits)
+    text = reading.features
     if text is None:
-        text = _BY_BITS[reading.bits] = _features(reading)
+        text = None if reading.bits & _BY_WORD else _BY_BITS.get(reading.bits)
+        if text is None:
+            text = _BY_BITS[reading.bits] = _features(reading)
+        reading.features = text
     return text
+
+
+def value_code(text: str) -> int:
+    """The code of a feature's value. For grammemes, as in `NOUN,Gen`, it comes from their bits."""
+    names = text.split(",") if "A" <= text[:1] <= "Z" else []
+    if names and all([name in BITS for name in names]):
+        return scramble(mask(" ".join(names)))
+    return code(text)
 
 
 def _features(reading: Reading) -> str:

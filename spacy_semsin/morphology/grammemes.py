@@ -2,8 +2,6 @@
 
 from typing import Final
 
-from mypy_extensions import i64
-
 CATEGORIES: Final[dict[str, list[str]]] = {
     "POS": (
         "NOUN PROPN PRON ADJ DET NUM VERB AUX ADV ADP CCONJ SCONJ PART INTJ PUNCT SYM OTHER"
@@ -43,15 +41,16 @@ def spell(bits: int) -> list[str]:
 MASKS: Final[dict[str, int]] = {
     category: mask(" ".join(names)) for category, names in CATEGORIES.items()
 }
-POS: Final[i64] = MASKS["POS"]
-CASE: Final[i64] = MASKS["Case"]
-NUMBER: Final[i64] = MASKS["Number"]
-GENDER: Final[i64] = MASKS["Gender"]
-ANIMACY: Final[i64] = MASKS["Animacy"]
-PERSON: Final[i64] = MASKS["Person"]
-VERB_FORM: Final[i64] = MASKS["VerbForm"]
+POS: Final = MASKS["POS"]
+CASE: Final = MASKS["Case"]
+NUMBER: Final = MASKS["Number"]
+GENDER: Final = MASKS["Gender"]
+ANIMACY: Final = MASKS["Animacy"]
+PERSON: Final = MASKS["Person"]
+TAG: Final = POS | MASKS["VerbForm"] | mask("Short Pred Cmp")  # with a lemma, it makes a lexeme
+_EXCLUSIVE: Final = [members for name, members in MASKS.items() if name != "Other"]
 
 
 def displaced_by(bits: int) -> int:
     """What a reading gives up when it takes some grammemes: all of their categories."""
-    return sum([members for name, members in MASKS.items() if name != "Other" and members & bits])
+    return sum([members for members in _EXCLUSIVE if members & bits])

@@ -2,12 +2,13 @@
 
 from typing import Final
 
+from ..native.core import acyclic
 from ..text.normalise import fold
-from .dictionary import Dictionary
+from .dictionary import WordForms
 from .grammemes import ANIMACY, BITS, CASE, GENDER, NUMBER, mask
 from .opencorpora import tag_for
 from .paradigms import Paradigms
-from .reading import Reading
+from .reading import Reading, total_score
 from .tables import words
 
 _NOUN: Final = BITS["NOUN"]
@@ -24,13 +25,20 @@ _SHORTEST_STEM: Final = 4
 
 def derived(reading: Reading, lemma: str, bits: int, factor: float, source: str) -> Reading:
     """A guess made from another reading."""
-    return Reading(lemma, bits, reading.tag, reading.score * factor, source, True, reading.marks)
+    guess = reading.changed(lemma, bits)
+    guess.score, guess.source, guess.guessed = reading.score * factor, source, True
+    return guess
 
 
+@acyclic
 class Guessers:
     """Tries what is sure first: halves, comparatives and prefixes; then endings."""
 
-    def __init__(self, dictionary: Dictionary) -> None:
+    _dictionary: WordForms
+    _prefixes: frozenset[str]
+    _endings: Paradigms
+
+    def __init__(self, dictionary: WordForms) -> None:
         self._dictionary = dictionary
         self._prefixes = frozenset(words("prefixes"))
         self._endings = Paradigms("endings", "ending")
@@ -42,7 +50,7 @@ class Guessers:
     def by_ending(self, word: str, analogies: list[Reading]) -> list[Reading]:
         """pymorphy3's analogies, with its rare forms played down, and the productive paradigms."""
         found: list[Reading] = []
-        total = sum([reading.score for reading in analogies]) or 1.0
+        total = total_score(analogies) or 1.0
         for reading in analogies:
             bits: int = reading.bits
             factor = 1.0 / total

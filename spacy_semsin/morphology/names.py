@@ -3,12 +3,13 @@
 import re
 from typing import Final
 
+from ..native.core import acyclic
 from ..text.normalise import fold
 from . import tables
 from .grammemes import BITS, POS, mask
 from .opencorpora import tag_for
 from .paradigms import CLUSTER, Paradigms
-from .reading import Reading
+from .reading import Reading, total_score
 
 _NOUN: Final = BITS["NOUN"]
 _PROPN: Final = BITS["PROPN"]
@@ -36,6 +37,8 @@ def recase(lemma: str, form: str) -> str:
     """The lemma with the capitals of the form: in each hyphenated part, and inside the word."""
     if form.isupper() and len(form) != len(lemma):
         return lemma.title()
+    if "-" not in lemma and form.istitle():
+        return lemma.capitalize()
     parts = form.split("-")
     pieces = lemma.split("-")
     if len(parts) != len(pieces):
@@ -57,14 +60,15 @@ def indeclinable(form: str, score: float, source: str) -> list[Reading]:
     return [Reading(form, bits, tag, share, source, True) for bits, tag in _INDECLINABLE]
 
 
-def code(form: str) -> list[Reading]:
+def code_name(form: str) -> list[Reading]:
     """«Ил-14» does not decline, whatever word its first part looks like."""
     return [Reading(form, bits, tag, 1.0, "code", True, _CODE) for bits, tag in _INDECLINABLE]
 
 
 def _copy(reading: Reading, lemma: str, bits: int, factor: float) -> Reading:
-    score = reading.score * factor
-    return Reading(lemma, bits, reading.tag, score, reading.source, reading.guessed, reading.marks)
+    copy = reading.changed(lemma, bits)
+    copy.score *= factor
+    return copy
 
 
 def _lower_case(readings: list[Reading]) -> list[Reading]:
@@ -87,16 +91,24 @@ def _as_written(form: str, score: float) -> Reading:
 
 
 def _strongest(readings: list[Reading]) -> list[Reading]:
-    totals: dict[tuple[str, str], float] = {}
+    """Without the lexemes whose readings together are too faint."""
+    totals: list[float] = []
     for reading in readings:
-        lexeme = (reading.key, reading.pos)
-        totals[lexeme] = totals.get(lexeme, 0.0) + reading.score
-    least = max(totals.values()) * _FAINTEST
-    return [reading for reading in readings if totals[reading.key, reading.pos] >= least]
+        total = 0.0
+        for other in readings:
+            if other.key_code == reading.key_code and other.bits & POS == reading.bits & POS:
+                total += other.score
+        totals.append(total)
+    least = max(totals) * _FAINTEST
+    return [readings[place] for place in range(len(readings)) if totals[place] >= least]
 
 
+@acyclic
 class Names:
     """Adds the proper nouns that the letter case of a form allows."""
+
+    _surnames: Paradigms
+    _names: Paradigms
 
     def __init__(self) -> None:
         self._surnames = Paradigms("surnames", "surname")
@@ -117,7 +129,12 @@ class Names:
     def _guessed(self, table: Paradigms, form: str, factor: float) -> list[Reading]:
         spelling = form.title() if form.isupper() else form
         found = table.readings(form.lower(), factor)
-        return [r.changed(recase(r.lemma, spelling), r.bits) for r in found]
+        lemma = recased = ""
+        for reading in found:  # they are new, and a name has the key of its lower-case spelling
+            if reading.lemma is not lemma:
+                lemma, recased = reading.lemma, recase(reading.lemma, spelling)
+            reading.lemma = recased
+        return found
 
     def _known(self, form: str, readings: list[Reading]) -> list[Reading]:
         named = any([r.bits & _NOUN and r.bits & _PROPER for r in readings])
@@ -144,9 +161,9 @@ class Names:
 
     def _lookalikes(self, form: str, found: list[Reading], named: bool) -> list[Reading]:
         """Names that the dictionary lacks, though it has a word that is spelt the same."""
-        total = sum([reading.score for reading in found])
+        total = total_score(found)
         names = [reading for reading in found if reading.bits & _PROPN]
-        as_name = sum([reading.score for reading in names])
+        as_name = total_score(names)
         singular = [reading for reading in names if not reading.bits & _PLURAL]
         if not singular or any([reading.bits & _SURNAME for reading in singular]):
             keys = [reading.key for reading in singular]
@@ -172,7 +189,7 @@ class Names:
     def _unknown(self, form: str, readings: list[Reading]) -> list[Reading]:
         surnames = self._guessed(self._surnames, form, 2.0)
         found = surnames + self._guessed(self._names, form, 0.3 if surnames else 1.0)
-        total = sum([reading.score for reading in readings]) or 1.0
+        total = total_score(readings) or 1.0
         adjectival = any([r.source == "ending" and r.bits & _ADJ for r in readings])
         for reading in readings:
             bits: int = reading.bits

@@ -2,6 +2,7 @@
 
 from typing import Final
 
+from ..native.core import acyclic
 from .grammemes import BITS, mask, spell
 
 _PARTS: Final[dict[str, str]] = {
@@ -48,6 +49,7 @@ _APPROXIMATE: Final[dict[str, str]] = {
     "Anum": "Ord",
     "Trad": "Orgn",
 }
+_CLOSED: Final = frozenset("NUMR NPRO PRED PREP CONJ PRCL INTJ Apro".split())
 _NAMES: Final[dict[str, str]] = {ours: theirs for theirs, ours in _EXACT.items()}
 _PART_NAMES: Final[list[tuple[int, str]]] = sorted(
     [(mask(ours), theirs) for theirs, ours in _PARTS.items()]
@@ -67,13 +69,21 @@ _PART_NAMES: Final[list[tuple[int, str]]] = sorted(
 )
 
 
+@acyclic
 class Tag:
     """An OpenCorpora tag: its part of speech, its UD bits, and the grammemes that have no bit."""
+
+    text: str
+    part: str
+    bits: int
+    marks: frozenset[str]
+    productive: bool  # a new word can have it
 
     def __init__(self, text: str) -> None:
         grammemes = text.replace(" ", ",").split(",")
         self.text = text
         self.part = grammemes[0]
+        self.productive = _CLOSED.isdisjoint(grammemes)
         names = _PARTS.get(self.part, "OTHER").split()
         if "Apro" in grammemes and names[0] == "ADJ":
             names[0] = "DET"
@@ -89,7 +99,7 @@ class Tag:
         if "incl" in grammemes:
             names = ["Plur" if name == "Sing" else name for name in names]
         self.bits = mask(" ".join(names))
-        self.marks = frozenset(name for name in grammemes[1:] if name not in _EXACT)
+        self.marks = frozenset([name for name in grammemes[1:] if name not in _EXACT])
 
 
 def tag_for(bits: int) -> str:

@@ -2,6 +2,7 @@
 
 from typing import Final
 
+from ..native.core import acyclic
 from ..sources.resources import data_path, read_table
 from ..text.normalise import fold
 from .grammemes import ANIMACY, BITS, CASE, GENDER, NUMBER, mask
@@ -13,12 +14,15 @@ _NOT_A_PERSON: Final = mask("Short Neut Inan")
 _PERSON: Final = mask("NOUN Anim")
 
 
+@acyclic
 class Participles:
     """`participles.tsv`, and the dictionary's own mark."""
 
+    _adjectives: dict[str, float]
+    _nouns: dict[str, float]
+
     def __init__(self) -> None:
-        self._adjectives: dict[str, float] = {}
-        self._nouns: dict[str, float] = {}
+        self._adjectives, self._nouns = {}, {}
         for _, cells in read_table(data_path("assets") / "morphology" / "participles.tsv"):
             table = self._nouns if cells[0] == "NOUN" else self._adjectives
             table.update({fold(word): float(cells[1]) for word in cells[2].split()})

@@ -5,9 +5,10 @@ import json
 from importlib.util import find_spec
 from pathlib import Path
 
+from ..native.core import acyclic
 from ..sources.resources import data_path, read_table
 from ..text.normalise import fold
-from .dictionary import Dictionary
+from .dictionary import WordForms
 
 
 def _norms() -> dict[str, str]:
@@ -22,10 +23,13 @@ def _norms() -> dict[str, str]:
     return {fold(form): str(norm).lower() for form, norm in json.loads(data).items()}
 
 
+@acyclic
 class Spellings:
     """The user's table, then ours, then spaCy's."""
 
-    def __init__(self, dictionary: Dictionary, own: dict[str, str]) -> None:
+    _table: dict[str, str]
+
+    def __init__(self, dictionary: WordForms, own: dict[str, str]) -> None:
         self._table = {form: norm for form, norm in _norms().items() if not dictionary.knows(form)}
         for _, cells in read_table(data_path("assets") / "morphology" / "spellings.tsv"):
             self._table[fold(cells[0])] = cells[1]

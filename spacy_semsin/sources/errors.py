@@ -24,6 +24,19 @@ class RunError(RuntimeError):
     """A run cannot go on, through no fault of its input: the disk is full, or a worker is lost."""
 
 
+class RuleWarning(UserWarning):
+    """A rule has spent its budget of steps on a sentence."""
+
+    def __init__(self, file: str, line: int, rule: str) -> None:
+        super().__init__(file, line, rule)
+
+    def __str__(self) -> str:
+        return (
+            "{}:{}: the rule '{}' takes too many steps, and is stopped in each sentence where it "
+            "does; narrow its searches with 'within', 'nearest' or 'until'"
+        ).format(*self.args)
+
+
 def unknown(what: str, name: str, valid: Iterable[str]) -> str:
     """Say that a name is unknown, and give the nearest valid one."""
     nearest = get_close_matches(name, sorted(valid), n=1, cutoff=0.0)

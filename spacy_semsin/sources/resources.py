@@ -1,14 +1,18 @@
 """Where the rules, assets and configs are, and how a table is read."""
 
-from importlib.resources import files
 from pathlib import Path
 
 
 def data_path(kind: str) -> Path:
     """The folder of `rules`, `assets` or `configs`: in the package, or beside it in a checkout."""
-    package = Path(str(files("spacy_semsin")))
+    package = Path(__file__).parents[1]
     installed = package / kind
     return installed if installed.is_dir() else package.parent / kind
+
+
+def rule_files() -> list[Path]:
+    """The built-in ones, in the order of their names."""
+    return sorted(data_path("rules").glob("*.rules"))
 
 
 def read_table(path: Path) -> list[tuple[int, list[str]]]:

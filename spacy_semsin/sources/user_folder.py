@@ -104,6 +104,13 @@ class UserFolder:
         """A short name for the contents, the same in every process; empty if there are none."""
         return hashlib.sha256(json.dumps(self.files).encode()).hexdigest()[:16] * bool(self.files)
 
+    @property
+    def shapes_rules(self) -> bool:
+        """Whether the built-in program will not do: rules name classes, and list names."""
+        return bool(
+            self.rule_files() or {"classes.tsv", "dictionary.tsv"} & dict(self.files).keys()
+        )
+
     def rule_files(self) -> list[tuple[str, str]]:
         """The path and text of each rule file, in the order of their names."""
         return [(self._path(n), text) for n, text in sorted(self.files) if n.endswith(RULES_SUFFIX)]

@@ -41,6 +41,8 @@ def visible(text: str) -> str:
 
 def clean(token: str) -> str:
     """The token in NFC and on one line, without stress marks, look-alikes and invisibles."""
+    if is_plain(token):
+        return token
     text = token
     if _UNUSUAL.search(token) is not None:
         text = _STRESS.sub("", _MARK_FLOOD.sub(r"\1", visible(token)))
@@ -54,6 +56,28 @@ def clean(token: str) -> str:
     return text or token
 
 
+def is_plain(text: str) -> bool:
+    """Whether it is a Russian word with no capital after its first letter, as most tokens are."""
+    first: bool = True
+    for letter in text:
+        if not ("а" <= letter <= "я" or letter == "ё" or (first and "А" <= letter <= "Я")):
+            return False
+        first = False
+    return not first
+
+
+def _is_folded(text: str) -> bool:
+    for letter in text:
+        if not "а" <= letter <= "я":
+            return False
+    return True
+
+
+def lower(text: str) -> str:
+    """The very same string if it has only small letters, which spares copying and hashing it."""
+    return text if _is_folded(text) else text.lower()
+
+
 def fold(text: str) -> str:
     """Lower case, with «е» for «ё»."""
-    return text.lower().replace("ё", "е")
+    return text if _is_folded(text) else text.lower().replace("ё", "е")

@@ -40,7 +40,6 @@ _TOKEN: Final = re.compile(
     rf"(?:(?<![{INVISIBLE}])[{INVISIBLE}]++)?+(?:"
     + "|".join(
         [
-            r"[А-яЁё]++(?=[\s,.])",  # Most tokens: a shortcut only.
             ADDRESS,
             r"P\.(?:P\.)?S\.",
             r"\+\d{1,3}(?:_?\d){9,12}",
@@ -60,15 +59,41 @@ _LONGEST_ABBREVIATION: Final = 8
 _FULL_OF_MARKS: Final = re.compile(f"[{COMBINING}]{{{MAX_MARKS}}}(?=[{COMBINING}])")
 
 
+def _is_russian(letter: int) -> bool:
+    return ord("А") <= letter <= ord("я") or letter == ord("Ё") or letter == ord("ё")
+
+
+def _plain_end(text: str, start: int) -> int:
+    """The end of a Russian word before a space, a comma or a dot, or of a comma before a space.
+
+    Most tokens are such, and need no pattern. For any other it is `start`.
+    """
+    end = start
+    while end < len(text) and _is_russian(ord(text[end])):
+        end += 1
+    if end == len(text):
+        return start
+    if end > start:
+        return end if text[end].isspace() or text[end] in ",." else start
+    return end + 1 if text[end] == "," and end + 1 < len(text) and text[end + 1] == " " else start
+
+
 def scan(text: str) -> list[tuple[int, int]]:
     """The start and end of each token. They cover all but whitespace and invisible characters."""
     spans: list[tuple[int, int]] = []
     last_start = 0
     last_end = -1
     brackets = 0
-    for match in _TOKEN.finditer(text):
-        start: int = match.start()
-        end: int = match.end()
+    start: int
+    end: int = 0
+    while True:
+        start = end + 1 if end < len(text) and text[end] == " " else end
+        end = _plain_end(text, start)
+        if end == start:
+            match = _TOKEN.search(text, start)
+            if match is None:
+                break
+            start, end = match.span()
         first = text[start]
         if first == ".":
             if (

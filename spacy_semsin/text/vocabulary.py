@@ -3,13 +3,20 @@
 from functools import cache
 from typing import Any
 
-import pymorphy3
-
 
 @cache
 def morph() -> Any:
     """pymorphy3's analyser, which returns plain tuples."""
+    import pymorphy3  # the build compiles the rules without it
+
     return pymorphy3.MorphAnalyzer(lang="ru", result_type=None)
+
+
+def known_prefixes() -> tuple[str, ...]:
+    """Those that pymorphy3 takes off a word which it does not know."""
+    from pymorphy3.lang.ru import KNOWN_PREFIXES
+
+    return tuple(KNOWN_PREFIXES)
 
 
 def is_known(word: str) -> bool:

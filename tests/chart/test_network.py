@@ -28,7 +28,7 @@ def failures(network):
     parser = shared_parser("")
     for example in network.examples:
         analysis = parser.advance(parser.start(example.text), "sentences")
-        walker = Walker(network, analysis.context)
+        walker = Walker(network, analysis)
         found = Forest(walker, plain_units(walker, analysis.words)).wholes([example.network])
         if bool(found) != example.holds:
             yield example

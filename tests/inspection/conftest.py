@@ -6,7 +6,7 @@ from typer.testing import CliRunner
 from spacy_semsin.analysis.parser import Parser
 from spacy_semsin.cli import debug, loading
 from spacy_semsin.cli.app import app
-from spacy_semsin.lexicon.lexicon import Lexicon
+from spacy_semsin.lexicon.loading import load_lexicon
 
 RULES = """\
 test thing = NOUN and not Anim
@@ -38,7 +38,7 @@ rule spare "Only where there was no object" unless-fired
 
 @pytest.fixture(scope="session")
 def lexicon():
-    return Lexicon()
+    return load_lexicon()
 
 
 @pytest.fixture

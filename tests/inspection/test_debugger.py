@@ -4,7 +4,6 @@ import pytest
 
 from spacy_semsin.cli.debug import Debugger
 from spacy_semsin.components.shared import shared_parser
-from spacy_semsin.engine.facts import stated_facts
 from spacy_semsin.inspection.stepper import Stepper
 
 TEXT = "кот видит дом, темнеет"
@@ -27,17 +26,15 @@ def test_stepping_gives_the_engines_own_analysis():
     def view(analysis):
         words = [
             (w.head and w.head.index, w.label, w.rule, str(w.readings), w.link_name, w.marks)
-            + (w.segment.first, w.entity and w.entity.label, w.antecedent and w.antecedent.index)
+            + (w.segment.parts, w.entity and w.entity.label, w.antecedent and w.antecedent.index)
             for w in analysis.words
         ]
-        return words, [fact.predicate for fact in stated_facts(analysis.context)]
+        return words, [fact.predicate for fact in analysis.facts()]
 
     parser = shared_parser("")
     sample = (TESTS / "sample.txt").read_text(encoding="utf-8")
     for text in [sample[:1500], *(example.text for example in parser.grammar.examples[::6])]:
-        analysis = parser.start(text)
-        run = Stepper(analysis.context).run_rule
-        analysis.context.on_rule = lambda rule, words, due, run=run: due and run(rule, words)
+        analysis = Stepper(parser, text).analysis
         assert view(parser.advance(analysis)) == view(parser.analyse(text)), text
 
 

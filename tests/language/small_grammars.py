@@ -5,9 +5,9 @@ from textwrap import dedent, indent
 
 from spacy_semsin.analysis.parser import Parser
 from spacy_semsin.language.syntax import Source
-from spacy_semsin.lexicon.lexicon import Lexicon
+from spacy_semsin.lexicon.loading import load_lexicon
 
-lexicon = cache(Lexicon)
+lexicon = cache(load_lexicon)
 
 
 def load(rules, user=""):

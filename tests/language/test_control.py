@@ -1,7 +1,8 @@
 import pytest
 from small_grammars import links, load, marked, rule, run
 
-from spacy_semsin.engine.trace import Trace
+from spacy_semsin.analysis.examples import problems
+from spacy_semsin.inspection.trace import Trace
 
 
 def test_rules_run_by_stage_and_then_as_written():
@@ -68,7 +69,7 @@ def test_endless_recursion_fails_and_is_traced(call):
     subrule = f'subrule again(A) "A sub-rule"\n  require {call}\n'
     parser = load(subrule + rule("any", "if not again(W): mark W yes"))
     analysis = parser.start("кот спит")
-    trace = Trace(analysis.context)
+    trace = Trace(parser, analysis)
     assert marked(parser.advance(analysis).words) == "кот спит"
     assert trace.events[0].kind == "limit"
 
@@ -89,5 +90,5 @@ def test_endless_recursion_fails_and_is_traced(call):
 )
 def test_examples(example, problem):
     parser = load(rule("NOUN and W+1 is VERB", f"link W+1 -> W nsubj\n{example}"))
-    problems = parser.check(*parser.grammar.examples)
-    assert [found[: len(problem)] for found in problems] == ([problem] if problem else [])
+    found = problems(parser, *parser.grammar.examples)
+    assert [text[: len(problem)] for text in found] == ([problem] if problem else [])

@@ -4,9 +4,8 @@ from pathlib import Path
 import pytest
 from small_grammars import load
 
-from spacy_semsin.engine import conditions, features, references, search
-from spacy_semsin.language.expressions import FUNCTIONS
-from spacy_semsin.lexicon.forms import SHAPES
+from spacy_semsin.analysis.examples import failures
+from spacy_semsin.language import vocabulary
 from spacy_semsin.morphology.grammemes import BITS
 
 PAGE = (Path(__file__).parents[2] / "docs" / "rules.md").read_text(encoding="utf-8")
@@ -16,12 +15,12 @@ BLOCKS = re.findall(r"```rules\n(.*?)```", PAGE, re.DOTALL)
 @pytest.mark.parametrize("block", BLOCKS, ids=lambda block: block.split()[1])
 def test_the_rules_on_the_page_pass_their_examples(block):
     parser = load(block)
-    assert parser.grammar.examples and list(parser.failures()) == []
+    assert parser.grammar.examples and list(failures(parser)) == []
 
 
 def test_the_page_has_every_name():
-    names = {*conditions.PROPERTIES, *conditions.STATES, *SHAPES, *FUNCTIONS, *BITS}
-    names |= {*references.MOVES, *search.DIRECTIONS, *features.GRAMMEME_VIEWS}
-    names |= {*features.WORD_VIEWS, *features.PAIR_VIEWS, *features.READING_VIEWS}
+    tables = "PROPERTIES STATES FUNCTIONS MOVES DIRECTIONS WORD_VIEWS PAIR_VIEWS READING_VIEWS"
+    names = {*BITS, *(name for table in tables.split() for name in getattr(vocabulary, table))}
+    names = {name.removeprefix("possible-") for name in names}
     code = " ".join(re.findall(r"`([^`\n]+)`", PAGE))
     assert names - set(re.findall(r"\w[\w-]*", code)) == set()

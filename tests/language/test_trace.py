@@ -1,6 +1,6 @@
 from small_grammars import load, rule
 
-from spacy_semsin.engine.trace import Trace
+from spacy_semsin.inspection.trace import Trace
 
 BODY = """
     keep W NOUN
@@ -16,7 +16,7 @@ BODY = """
 def traced(grammar, text):
     parser = load(grammar)
     analysis = parser.start(text)
-    trace = Trace(analysis.context)
+    trace = Trace(parser, analysis)
     return trace, parser.advance(analysis).words
 
 
@@ -48,7 +48,7 @@ def test_events_keep_the_values_of_their_moment():
 def test_two_traces_hear_the_same():
     parser = load(rule("VERB", "choose S near W: NOUN\n  prefer Anim by 1\nlink W -> S nsubj"))
     analysis = parser.start("дом видит кот")
-    first, second = Trace(analysis.context), Trace(analysis.context)
+    first, second = Trace(parser, analysis), Trace(parser, analysis)
     parser.advance(analysis)
     assert [event.kind for event in first.events] == [event.kind for event in second.events]
     (link,) = second.about(analysis.words[2])

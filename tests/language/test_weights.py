@@ -1,8 +1,8 @@
 import pytest
 from small_grammars import links, load, readings, rule
 
-from spacy_semsin.engine.trace import Trace
-from spacy_semsin.language.weights import load_weights
+from spacy_semsin.inspection.trace import Trace
+from spacy_semsin.language.weights import read_weights
 from spacy_semsin.sources.errors import SourceError
 
 GROUP = "preferences place(A, B)\n  weigh distance(A, B), side(A, B)\n"
@@ -18,7 +18,8 @@ def weighed(tmp_path, grammar, table):
     parser = load(grammar)
     path = tmp_path / "r.tsv"
     path.write_text(table, encoding="utf-8")
-    return parser, load_weights(path, parser.grammar.rankings["r"].scales)
+    parser.use_weights(read_weights(tmp_path))
+    return parser, parser.stale_weights()
 
 
 @pytest.mark.parametrize(
@@ -37,7 +38,7 @@ def test_weights_rank_heads_and_labels(tmp_path, table, expected):
 
 def test_a_preference_that_only_the_table_has_is_stale(tmp_path):
     _, stale = weighed(tmp_path, GROUP + rule("any", CHOICE), "= case(H)\n1\t\tGen")
-    assert stale == ["case(H)"]
+    assert stale == ["r: case(H)"]
 
 
 def test_a_broken_row_is_reported(tmp_path):
@@ -57,7 +58,7 @@ def test_the_trace_gives_the_reasons_for_a_score(tmp_path):
     table = "= lemma(W) * pos(H)\n2\tobl\tсад\tVERB\n= side(H, W)\n-0.5\t\tbefore"
     parser, _ = weighed(tmp_path, GROUP + rule("form саду", CHOICE), table)
     analysis = parser.start("кот видит дом в саду")
-    trace = Trace(analysis.context)
+    trace = Trace(parser, analysis)
     parser.advance(analysis)
     choice, link = trace.about(analysis.words[-1])
     best = choice.candidates[0]

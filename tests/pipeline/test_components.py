@@ -136,7 +136,7 @@ def test_extensions(nlp: Language) -> None:
 def test_extensions_outlive_a_merge(nlp: Language) -> None:
     doc = nlp("Новый насос качает воду.")
     before = [doc[:2].root._.rule, *(t._.rule for t in doc[2:])]
-    assert doc[2:].as_doc(copy_user_data=True)[0]._.rule == ""
+    assert doc[2:].as_doc(copy_user_data=True)[0]._.rule == doc[2]._.rule
     with doc.retokenize() as retokenizer:
         retokenizer.merge(doc[:2])
     assert [t._.rule for t in doc] == before

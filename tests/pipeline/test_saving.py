@@ -11,6 +11,7 @@ import spacy
 from spacy.language import Language
 from spacy.tokens import Doc, DocBin
 
+from spacy_semsin.components import record
 from spacy_semsin.sources.resources import data_path
 
 TEXTS = ["Иван купил  насос.\n\nМы ушли, когда стемнело.", "", " ", "Кто-то пришёл."]
@@ -69,7 +70,7 @@ def test_a_stored_doc_can_be_finished(nlp: Language, user_data: bool) -> None:
 
 def test_a_doc_of_another_format_is_refused(nlp: Language) -> None:
     doc = nlp(TEXT)
-    doc.user_data["spacy_semsin"]["format"] = 99
+    doc.user_data[record.KEY]["format"] = 99
     with pytest.raises(ValueError, match="format 99"):
         view(doc)
 

@@ -13,6 +13,7 @@ from spacy.tokens import Doc
 from typer.testing import CliRunner
 
 from spacy_semsin.cli.app import app
+from spacy_semsin.components import record
 
 TEXT = "Шмубиты лежат в банке."
 RULES = 'rule mine "A place"\n  on W: lemma банк\n  link W-2 -> W obl\n'
@@ -93,7 +94,7 @@ def test_mistakes_are_raised_at_load(tmp_path: Path) -> None:
 
 def test_a_doc_of_an_unknown_folder_is_refused(adapted: Language) -> None:
     doc = adapted(TEXT)
-    doc.user_data["spacy_semsin"]["user"] = "0" * 16
+    doc.user_data[record.KEY]["user"] = "0" * 16
     with pytest.raises(ValueError, match="Load the pipeline"):
         is_adapted(doc)
 

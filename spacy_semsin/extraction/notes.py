@@ -1,0 +1,50 @@
+"""Carries out the statements about entities and facts, which the machine hands over."""
+
+from typing import Any
+
+from ..engine.columns import NOWHERE
+from ..engine.state import State
+from ..engine.tree import same_sentence
+from ..native.core import acyclic
+from .entities import Namesakes
+from .facts import Claims
+
+
+@acyclic
+class Notes:
+    """What the rules have noted about one text, beside its state."""
+
+    namesakes: Namesakes
+    claims: Claims
+
+    def __init__(self) -> None:
+        self.namesakes, self.claims = Namesakes(), Claims()
+
+    def answer(self, s: State, request: list[Any], words: list[int]) -> int:
+        """A request is a statement's keyword, and then its texts."""
+        name: str = request[0]
+        word: int = words[0]
+        other: int = words[-1]
+        if word == NOWHERE or other == NOWHERE:
+            return False
+        if name == "include":
+            return self.claims.take_in(s, word, other)
+        if name == "namesake":
+            return self.namesakes.namesake(s, word)
+        if name == "recall":
+            return self.namesakes.recall(s, word)
+        if name == "entity":
+            fitting = word <= other and same_sentence(s, word, other)
+            return fitting and self.namesakes.add_entity(s, word, other, request[1])
+        if name == "fact":
+            return self.claims.state(s, words, request[1:])
+        if len(words) > 1 and word == other:
+            return False
+        if name == "negate":
+            self.claims.negate(s, word, request[1])
+        elif name == "qualify":
+            outer = other if len(words) > 1 else NOWHERE
+            self.claims.qualify(s, word, request[1], request[2], outer)
+        else:
+            self.claims.inherit(s, word, request[1], other)
+        return True
