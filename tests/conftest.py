@@ -16,6 +16,7 @@ def pytest_addoption(parser: pytest.Parser) -> None:
         choices=["plain", "compiled"],
         help="fail unless the tests import such an install rather than the checkout",
     )
+    parser.addoption("--fuzz", type=int, default=1, help="fuzz so many times longer")
 
 
 @pytest.fixture(scope="session", autouse=True)

@@ -6,6 +6,7 @@ from pathlib import Path
 
 import spacy
 
+from spacy_semsin.analysis.examples import problems
 from spacy_semsin.analysis.parser import Parser
 from spacy_semsin.extraction.facts import MODALITIES
 from spacy_semsin.language.syntax import Source
@@ -32,4 +33,4 @@ def test_the_rule_on_the_page():
     (block,) = re.findall(r"```rules\n(.*?)```", REFERENCE, re.DOTALL)
     parser = Parser([Source("my.rules", block, by_user=True)])
     (example,) = [example for example in parser.grammar.examples if example.rule == "maker"]
-    assert parser.check(example) == []
+    assert problems(parser, example) == []

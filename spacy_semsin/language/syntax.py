@@ -140,7 +140,7 @@ def _explain(error: UnexpectedInput, source: Source, parser: Lark) -> SourceErro
     line, column = max(error.line or 1, 1), max(error.column or 1, 1)
     found, expected = "", set[str]()
     if isinstance(error, UnexpectedToken):
-        found = _DESCRIPTIONS[error.token.type] if error.token.type[0] in "_$" else ""
+        found = _DESCRIPTIONS.get(error.token.type, "") if error.token.type[0] in "_$" else ""
         expected = set(error.accepts or error.expected)
     elif isinstance(error, UnexpectedCharacters):
         expected = set(error.allowed or ())

@@ -171,3 +171,27 @@ def test_a_cluster_that_loses_a_worker(start: Start, monkeypatch: pytest.MonkeyP
     result = CliRunner().invoke(app, ["parse", "in", "--scheduler", address])
     assert result.exit_code == 3
     assert result.output == f"semsin parse: no Dask scheduler answers at {address}\n"
+
+
+def write_slow_folder() -> None:
+    """A rule that spends its budget on every sentence of a long text."""
+    search = "form ъ"
+    for variable in "ABCD":
+        search = f"exists({variable} near W by words: {search})"
+    Path("user").mkdir()
+    Path("user/slow.rules").write_text(f'rule slow "Slow"\n  on W: {search}\n  mark W x\n', "utf-8")
+    Path("in.txt").write_text(("Кот " + "и кот " * 150 + "спят.\n\n") * 300, encoding="utf-8")
+
+
+@pytest.mark.parametrize(("jobs", "number"), [("1", signal.SIGINT), ("2", signal.SIGTERM)])
+def test_a_signal_during_a_slow_rule(start: Start, jobs: str, number: int) -> None:
+    write_slow_folder()
+    process = start("spacy_semsin", "--user", "user", "parse", "in.txt", "-o", "out", "-j", jobs)
+    for line in process.stderr:
+        if line.startswith(b"semsin: warning: user/slow.rules:1: the rule 'slow'"):
+            break
+    process.send_signal(number)
+    assert process.wait(PATIENCE) == 128 + number
+    with pytest.raises(ProcessLookupError):
+        os.killpg(process.pid, 0)
+    assert process.stderr.read().count(b"\n") == 1 and sorted(os.listdir()) == ["in.txt", "user"]

@@ -1,12 +1,16 @@
 """What is kept to save time never changes a result."""
 
+import os
+import shutil
+from array import array
+
 import pytest
 import spacy
 
-from spacy_semsin.language import syntax_cache
-from spacy_semsin.language.syntax import Source, parse
-
-RULES = 'rule r "A rule"\n  on W: NOUN -Plur\n  if W+1 is form "\\"": mark W x\n'
+from spacy_semsin.analysis.parser import Parser
+from spacy_semsin.language import assembler
+from spacy_semsin.language.weights import preferences_of
+from spacy_semsin.sources import compiled, resources
 
 
 @pytest.fixture
@@ -15,26 +19,46 @@ def folder(tmp_path, monkeypatch):
     return tmp_path / "spacy-semsin"
 
 
-def test_cached_rules_are_not_parsed_again(folder, monkeypatch):
-    source = Source("r.rules", RULES)
-    assert syntax_cache.parse_cached([source]) == [parse(source)]
-    monkeypatch.setattr(syntax_cache, "parse", None)
-    assert syntax_cache.parse_cached([source]) == [parse(source)]
+def test_parts_are_made_once(folder):
+    parts = {"text": "ёж", "numbers": array("q", [1, -2]), "names": ["a"]}
+    assert compiled.compiled("sample", ["source"], lambda: parts) is parts
+    assert compiled.compiled("sample", ["source"], pytest.fail) == parts
 
 
-def test_a_stale_or_damaged_cache_is_replaced(folder):
-    old, new = Source("r.rules", RULES), Source("r.rules", RULES.replace("NOUN", "VERB"))
-    syntax_cache.parse_cached([old])
-    assert syntax_cache.parse_cached([new]) == [parse(new)]
-    (file,) = folder.iterdir()
-    file.write_bytes(file.read_bytes().replace(b"VERB", b"NOUN"))
-    assert syntax_cache.parse_cached([new]) == [parse(new)]
+def test_an_edit_of_the_same_size_and_time_is_seen(folder, tmp_path):
+    table = tmp_path / "table.tsv"
+    for word in "кот", "кит":
+        table.write_text(word, encoding="utf-8")
+        os.utime(table, (0, 0))
+        parts = compiled.compiled("sample", [table], lambda: {"text": table.read_text("utf-8")})
+        assert parts == {"text": word}
 
 
 def test_a_cache_that_cannot_be_written(folder):
     folder.write_text("a file in the folder's place")
-    source = Source("r.rules", RULES)
-    assert syntax_cache.parse_cached([source]) == [parse(source)]
+    assert compiled.compiled("sample", ["source"], lambda: {"size": 1}) == {"size": 1}
+
+
+@pytest.mark.once
+def test_edits_to_the_built_in_files_are_seen(folder, tmp_path, monkeypatch):
+    for kind in "rules", "assets":
+        shutil.copytree(resources.data_path(kind), tmp_path / kind)
+    monkeypatch.setattr(resources, "__file__", tmp_path / "package" / "sources" / "resources.py")
+
+    def cat():
+        return Parser().analyse("Кот спит.").words[0]
+
+    assert cat().label == "nsubj"
+    with monkeypatch.context() as patch:
+        patch.setattr(assembler.Assembler, "finish", pytest.fail)
+        assert "edited" not in cat().marks
+    rule = 'rule edit "Marks a cat"\n  on W: lemma кот\n  mark W edited\n'
+    (tmp_path / "rules" / "99-edit.rules").write_text(rule, encoding="utf-8")
+    assert "edited" in cat().marks
+    table = min((tmp_path / "assets" / "weights").glob("*.tsv"))
+    assert preferences_of(Parser().weights, table.stem)
+    table.write_text("", encoding="utf-8")
+    assert not preferences_of(Parser().weights, table.stem)
 
 
 def test_lexemes_are_those_of_spacy(nlp):
