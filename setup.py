@@ -1,4 +1,4 @@
-"""Lays the data into the package with its compiled form, and builds the core where that is possible.
+"""Lays the data into the package with its compiled form, and builds the core if it can.
 
 SPACY_SEMSIN_COMPILE=0 installs plain Python; =1 makes a missing C compiler an error;
 =checked builds a slow core for fuzzing, with bounds checks and AddressSanitizer.

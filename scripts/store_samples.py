@@ -14,7 +14,12 @@ from spacy.tokens import DocBin
 
 import spacy_semsin
 
-OUTPUTS = {"jsonl": "text.jsonl", "xml": "text.xml", "facts-jsonl": "facts.jsonl", "turtle": "facts.ttl"}
+OUTPUTS = {
+    "jsonl": "text.jsonl",
+    "xml": "text.xml",
+    "facts-jsonl": "facts.jsonl",
+    "turtle": "facts.ttl",
+}
 
 
 def main(folder: str) -> None:

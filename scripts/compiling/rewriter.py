@@ -158,15 +158,21 @@ class Rewriter(ast.NodeTransformer):
         makers = [self.maker(node)] if node.name in self.core.made_often else []
         self.owner, declared = node, attributes(node)
         body = [line if line in declared else self.visit(line) for line in node.body]
-        lines = [f"{n}_cells = cython.declare(cython.pointer[{c}])" for n, c in self.arrays().items()]
+        lines = [
+            f"{n}_cells = cython.declare(cython.pointer[{c}])" for n, c in self.arrays().items()
+        ]
         for line in declared:
             kind = re.sub(r"^Optional\[(.*)\]$", r"\1", self.c_type(line.annotation))
             access = "readonly" if "::" in kind else "public"
-            lines.append(f"{ast.unparse(line.target)} = cython.declare({kind}, visibility='{access}')")
+            lines.append(
+                f"{ast.unparse(line.target)} = cython.declare({kind}, visibility='{access}')"
+            )
         if declared:
             marks = ["final", *(["no_gc"] if node.decorator_list else []), "cclass"]
             node.decorator_list = [expression(f"cython.{mark}") for mark in marks]
-        node.body = [line for line in body if line not in declared] + ast.parse("\n".join(lines)).body
+        node.body = [line for line in body if line not in declared] + ast.parse(
+            "\n".join(lines)
+        ).body
         node.name, self.owner = self.renamed(node.name), None
         return [node, *makers]
 
@@ -186,7 +192,9 @@ class Rewriter(ast.NodeTransformer):
         self.gives_status = bool(marks) and ast.unparse(node.returns or number(0)) == "None"
         self.in_function, documented = True, ast.get_docstring(node) is not None
         inferred = self.inference.locals_of(node, self.owner.name if self.owner else "")
-        own = {name: kind for name, kind in inferred.items() if kind in (*NUMBERS, *self.core.classes)}
+        own = {
+            name: kind for name, kind in inferred.items() if kind in (*NUMBERS, *self.core.classes)
+        }
         body = [*ast.parse("\n".join(map(": ".join, own.items()))).body, *node.body[documented:]]
         node.body = [line for old in body for line in self.lines(self.visit(old))]
         node.args.defaults = [self.visit(default) for default in node.args.defaults]
@@ -209,10 +217,12 @@ class Rewriter(ast.NodeTransformer):
         inside = list(ast.walk(node))
         if node.decorator_list or node.args.vararg or node.name.startswith("__"):
             return []
-        if any(isinstance(n, CLOSURES) for n in inside) or self.owner and not attributes(self.owner):
+        if (
+            any(isinstance(n, CLOSURES) for n in inside)
+            or self.owner
+            and not attributes(self.owner)
+        ):
             return []
         hidden = ".engine." in self.name and not self.owner and node.name not in self.core.imported
         kind = "cfunc" if hidden or node.name[0] == "_" else "ccall"
         return [kind, "inline"] if len(inside) < SMALL else [kind]
-
-

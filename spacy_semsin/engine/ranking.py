@@ -105,10 +105,12 @@ def _weigh(s: State, frame: int, ranking: int, candidate: int) -> None:
     # These loads do not wait for one another, so the processor fetches the slots side by side.
     for place in range(keys, keys + count):
         s.stack[place + count] = weights.index.slots[weights.index.home(s.stack[place]), 0]
+    for place in range(keys, keys + count):
+        s.stack[place] = weights.index.get(s.stack[place])
     shared: int = 0
     end = keys
     for place in range(keys, keys + count):
-        s.stack[end] = row = weights.index.get(s.stack[place])
+        s.stack[end] = row = s.stack[place]
         shared += weights.units[row]
         end += weights.units[row + 1] != 0
     for place in range(keys, end):  # the rows that have weights for single labels

@@ -16,7 +16,9 @@ from .state import State
 NEVER_CHOSEN: Final = 10**9  # the LEAD of a word that no `choose` was about
 _READING_COST: Final = 200  # steps
 _AT_FIRST: Final = col.ALWAYS | col.UNLINKED
-NOWHERE_FLAGS: Final = _AT_FIRST | col.SPACED | col.SENTENCE_END | col.SEGMENT_START | col.SEGMENT_END
+NOWHERE_FLAGS: Final = (
+    _AT_FIRST | col.SPACED | col.SENTENCE_END | col.SEGMENT_START | col.SEGMENT_END
+)
 _OF_READINGS: Final = col.GUESSED | col.AMBIGUOUS | col.UNDECIDED
 
 

@@ -80,9 +80,7 @@ class Assembler(Emitter):
         start = self.heard(
             site, frame, op.HOLDS, op.FAILS, lambda y, n: self.test(rule.trigger, frame, y, n)
         )
-        first, second = (
-            [OPEN, OPEN] if self.stepping else gates(rule.trigger, self.set_bit)
-        )
+        first, second = [OPEN, OPEN] if self.stepping else gates(rule.trigger, self.set_bit)
         return {
             tables.TRIGGER: start,
             **{tables.GATE: first[0], tables.GATE_MASK: first[1]},

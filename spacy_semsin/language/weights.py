@@ -60,9 +60,7 @@ def compile_table(name: str, text: str, file: str) -> Parts:
                 expected = f"a weight of at most {MAX_WEIGHT:g}, a label and {factors} value(s)"
                 raise SourceError(file, number, 0, f"expected {expected}")
             if (label := LABEL_NUMBERS.get(cells[1])) is not None:
-                own = by_key.setdefault(
-                    key_of(base, [*map(code_of, cells[2 : 2 + factors])]), {}
-                )
+                own = by_key.setdefault(key_of(base, [*map(code_of, cells[2 : 2 + factors])]), {})
                 own[label] = own.get(label, 0) + units
     rows = [0, 0]
     places: dict[tuple[int, ...], int] = {}

@@ -139,13 +139,19 @@ class Lookup:
                 continue
             first, size, total = len(found), _LONGEST_ENDING, 1.0
             while size and total == 1.0:
-                for ending, uses in self._endings[place].similar_items(word[-size:], self._substitutes):
+                for ending, uses in self._endings[place].similar_items(
+                    word[-size:], self._substitutes
+                ):
                     spelt = word[:-size] + ending
                     for count, paradigm, form in uses:
                         parse = self._parse(spelt, paradigm, form)
                         parse.score, parse.guessed = count, True
                         total += parse.score if parse.tag.productive else 0.0
-                        if parse.tag.productive and _is_new(parse, earlier) and _is_new(parse, found):
+                        if (
+                            parse.tag.productive
+                            and _is_new(parse, earlier)
+                            and _is_new(parse, found)
+                        ):
                             found.append(parse)
                 size -= 1
             for number in range(first, len(found)):

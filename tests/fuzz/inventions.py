@@ -3,8 +3,8 @@
 import re
 from random import Random
 
-WORDS = """Мы ушли стали и в на не был который что он свой её насос новый Иван Петров г. А. 5 2021 XX
-    3,5 , , . ! — - ( ) « » " : ; несмотря на то что в ходе белая ворона проверил сказал банке
+WORDS = """Мы ушли стали и в на не был который что он свой её насос новый Иван Петров г. А. 5 2021
+    XX 3,5 , , . ! — - ( ) « » " : ; несмотря на то что в ходе белая ворона проверил сказал банке
     Москве рублей марта ООО iPhone из-за кто-то полтора шмубитов""".split()
 ODD = [" ", "\n", "\n\n", "\t", "\xa0", "\u0301", "\u200b", "\0", "İ", "ß", "😀", "\U0010ffff", "-"]
 
@@ -37,7 +37,8 @@ LANGUAGE = {
         same-phrase same-lemma""".split(),
     "search": ["<direction> <word> <limit>: <test>"],
     "direction": "after before near among under above beside around".split(),
-    "limit": [""] * 3 + _choices("""by words; in segment; by words in text; within <number>
+    "limit": [""] * 3
+    + _choices("""by words; in segment; by words in text; within <number>
         nearest <number>; until <reading>"""),
     "feature": _choices("""<of-word>(<word>); <of-word>(<word>); <of-pair>(<pair>)
         count(<pair>, <test>); <feature> * <of-word>(<word>); (<test>)"""),

@@ -108,6 +108,8 @@ def test_damaged_caches(rounds, tmp_path, monkeypatch):
         path = random.choice([path for path in sound if not path.name.startswith("syntax")])
         data = bytearray(sound[path])
         start = random.choice([0, 32, 40, random.randrange(len(data))])
-        data[start : start + random.choice([8, len(data)])] = random.randbytes(random.choice([0, 8]))
+        data[start : start + random.choice([8, len(data)])] = random.randbytes(
+            random.choice([0, 8])
+        )
         path.write_bytes(data)
         assert trees(Parser(), text) == expected and path.read_bytes() != data
