@@ -59,7 +59,7 @@ def speed(texts: list[str], name: str) -> None:
     loading = time.perf_counter() - started
     first, rest = seconds(nlp, texts[:1]), seconds(nlp, texts[1:])
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
-    print(f"load {loading:.1f} s, first Doc {first:.1f} s, peak {peak:.0f} MB")
+    print(f"load {loading:.1f} s, first Doc {first:.2f} s, peak {peak:.0f} MB")
     print(f"{count(texts) / (first + rest):.0f} words/s")
 
 

@@ -49,7 +49,9 @@ LANGUAGE = {
     "edge": ["open", "close"],
     "action": _choices("""link <word> -> <word> <label>; relink <word> -> <word> <label>
         absorb <word> -> <word> <label>; unlink <word>; set <word> dep <label>; root <word>
-        refer <word> -> <word>; entity <word> to <word> as PER; recall <word>; negate <word>
+        refer <word> -> <word>; entity <word> to <word> as PER; recall <word>
+        negate <word> by "не"; qualify <word> as doubt by <word>; include <word> in <word>
+        qualify <word> like <word>; qualify <word> inside <word>
         fact <word> -> <word> -> <word>; keep <word> <reading>; drop <word> <reading>
         narrow agree(<pair>); narrow governs(<pair>); settle <word>; restore <word> <reading>
         add <word> PART lemma же; set <word> Gen Plur; set <word> lemma год; clear <word> Gender
