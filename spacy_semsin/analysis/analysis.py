@@ -23,7 +23,7 @@ from .listening import Listener, Relay
 from .words import PhraseMatch, Sentence, Word
 
 _SLOW = (
-    "spacy-semsin is running as plain Python, which is over a hundred times slower. To compile it, "
+    "spacy-semsin is running as plain Python, which is dozens of times slower. To compile it, "
     "install it again, not as editable, on a machine with a C compiler."
 )
 _FRAMES = 8 * MAX_NESTING  # what the deepest run takes of Python's stack

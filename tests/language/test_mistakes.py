@@ -89,3 +89,7 @@ def test_unclosed_and_overdeep_conditions(text):
 )
 def test_layouts_that_load(text):
     load(text)
+
+
+def test_an_arrow_where_none_belongs():
+    assert mistake(rule("NOUN ^-> W", "stop")).startswith("found '-")
