@@ -22,7 +22,7 @@ def main(folder: str) -> None:
     compiled.build_folder = compiled.SHIPPED
     dictionary = Dictionary(compiled_dictionaries(), read_classes(NO_FOLDER), NO_FOLDER)
     grammar = load_grammar(read_sources(rule_files()), dictionary)
-    shipped_program(rule_files(), Assembler(grammar.stages).finish)
+    shipped_program(rule_files(), Assembler(grammar.stages, grammar.laws).finish)
     shipped_weights()
 
 

@@ -71,7 +71,7 @@ def install(parser: Parser, name: str, table: str) -> None:
 def fit(parser: Parser, parts: Parts, settings: Settings) -> dict[str, str]:
     """Fit each ranking that has decisions, and install its table."""
     known = parser.grammar.rankings
-    sizes = {name: sum(len(part[name].values) for part in parts) for name in parts[0]}
+    sizes = {name: sum(part[name].rows.size for part in parts) for name in parts[0]}
     names = sorted(filter(sizes.get, sizes), key=lambda name: -sizes[name])
     tables = in_parallel(
         lambda name: fit_table(known[name], [part[name] for part in parts], settings), names

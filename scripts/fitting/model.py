@@ -32,10 +32,11 @@ class Settings(NamedTuple):
 def fit_table(ranking: Ranking, parts: list[Lessons], settings: Settings) -> str:
     """The text of the table under which the right options are likeliest."""
     texts: dict[str, int] = {}
-    values = np.concatenate([_renumbered(part, texts, len(ranking.factors)) for part in parts])
-    allowed, right, sizes, importance, domains = (
-        np.concatenate([np.asarray(getattr(part, name)) for part in parts])
-        for name in ("allowed", "right", "sizes", "importance", "domains")
+    values = np.concatenate([_renumbered(part, texts) for part in parts])
+    allowed, right = (np.concatenate([part.rows[:, end] for part in parts]) for end in (-2, -1))
+    sizes, importance, domains = (
+        np.concatenate([getattr(part, name) for part in parts])
+        for name in ("sizes", "importance", "domains")
     )
     features = np.empty((len(values), len(ranking.preferences)), np.int32)
     examples, count = [], 0
@@ -60,9 +61,9 @@ def fit_table(ranking: Ranking, parts: list[Lessons], settings: Settings) -> str
     return _table(ranking, weights, values, examples, list(texts))
 
 
-def _renumbered(part: Lessons, texts: dict[str, int], width: int) -> NDArray[np.int32]:
+def _renumbered(part: Lessons, texts: dict[str, int]) -> NDArray[np.int32]:
     numbers = np.array([texts.setdefault(text, len(texts)) for text in part.texts], np.int32)
-    return numbers.take(np.asarray(part.values)).reshape(len(part.allowed), width)
+    return numbers.take(part.rows[:, :-2])
 
 
 def _private_columns(
@@ -99,7 +100,7 @@ def _table(
             ("\t".join([texts[number] for number in numbers]), labels[column], unit)
             for numbers, column, unit in zip(seen, columns.tolist(), units, strict=True)
         ]
-        lines.append(f"= {preference.name}\n")
+        lines.append(f"= {preference.formula}\n")
         lines += [
             f"{unit * UNIT_WEIGHT:g}\t{label}\t{text}\n" for text, label, unit in sorted(entries)
         ]

@@ -3,13 +3,11 @@
 from collections.abc import Collection
 from typing import NamedTuple
 
-from spacy_semsin.analysis.listening import Decision
 from spacy_semsin.analysis.parser import Parser
 from spacy_semsin.analysis.words import Word
-from spacy_semsin.evaluation.gold import GoldSentence
 
-from .corpora import LABELS, Item
-from .lessons import FORCE, Choices, Lessons
+from .corpora import LABELS
+from .lessons import Lessons, Notebook
 
 CONTEXT = 1500  # characters before a pronoun; more than a rule looks back
 _NAME_LINKS = ("appos", "flat", "flat:name", "flat:foreign")
@@ -61,23 +59,16 @@ def collect_pronouns(
     parser: Parser, passages: list[Passage], names: Collection[str]
 ) -> dict[str, Lessons]:
     """Each labelled pronoun takes a right option, so that later ones see the right chains."""
-    lessons = {name: Lessons() for name in names}
-    item = Item("model-labelled", 1.0, 0, GoldSentence("", []))
+    notebook = Notebook(parser, names, forced=True)
 
-    def listen(decision: Decision) -> None:
-        labelled = words.get(passage.antecedents.get(decision.word.start, -1))
-        if labelled is None:
-            return
-        right = [bool(o.word and corefer(o.word, labelled)) for o in decision.options]
-        if any(right) and not all(right):
-            ranking = parser.grammar.rankings[decision.name]
-            lessons[decision.name].add(analysis, decision, ranking, right, item)
-        for option, is_right in zip(decision.options, right, strict=True):
-            option.score += FORCE * is_right
+    def judge(ranking: int, word: int, option: int) -> int:
+        labelled = words.get(passage.antecedents.get(analysis.rows[word].start, -1))
+        return int(bool(labelled and option and corefer(analysis.rows[option], labelled)))
 
     for passage in passages:
         analysis = parser.advance(parser.start(passage.text), "parser")
         words = {word.start: word for word in analysis.words}
-        analysis.listen(Choices(names, listen))
-        parser.advance(analysis, "anaphora")
-    return lessons
+        with notebook.taking(analysis, 1.0, 0) as recorder:
+            recorder.judge = judge
+            parser.advance(analysis, "anaphora")
+    return notebook.lessons()

@@ -1,11 +1,8 @@
-"""Says which options of a decision agree with the gold."""
+"""Says how well a reading agrees with the gold: the more the better, and 0 for not at all."""
 
 from functools import cache
 
-from spacy_semsin.analysis.listening import Decision, Relay
-from spacy_semsin.engine.instructions import LEXEMES
-from spacy_semsin.evaluation.gold import GoldWord, base, split_features
-from spacy_semsin.language.checked import Rank, Ranking
+from spacy_semsin.evaluation.gold import GoldWord, split_features
 from spacy_semsin.morphology.features import ud_features
 from spacy_semsin.morphology.grammemes import BITS, mask
 from spacy_semsin.morphology.reading import Reading
@@ -20,20 +17,9 @@ _OPENCORPORA_POS = {
 _PERSONAL = mask("Surn Patr")
 
 
-def right_options(
-    relay: Relay, decision: Decision, ranking: Ranking, gold: list[GoldWord]
-) -> list[bool]:
-    if isinstance(ranking, Rank):
-        word = gold[decision.word.index]
-        match = _lexeme_match if ranking.what == LEXEMES else _reading_match
-        scores = [match(word, option.reading) for option in decision.options if option.reading]
-    else:
-        scores = _link_matches(relay, decision, gold)
-    best = max(scores)
-    return [score == best and best > 0 for score in scores]
-
-
-def _lexeme_match(gold: GoldWord, reading: Reading) -> int:
+def lexeme_match(gold: GoldWord, reading: Reading) -> int:
+    if gold.sparse:
+        return 4 * (reading.pos == gold.pos) + 2 * (reading.key == gold.key)
     if gold.head is not None:
         same_form = _features(reading).get("VerbForm") == gold.features.get("VerbForm")
         found = 4 * (reading.pos == gold.pos) + 2 * (reading.key == gold.key)
@@ -51,8 +37,8 @@ def _lexeme_match(gold: GoldWord, reading: Reading) -> int:
     return 4 * fits + 2 * (reading.key == gold.key)
 
 
-def _reading_match(gold: GoldWord, reading: Reading) -> int:
-    lexeme = _lexeme_match(gold, reading)
+def reading_match(gold: GoldWord, reading: Reading) -> int:
+    lexeme = lexeme_match(gold, reading)
     if not lexeme or not gold.features:
         return 0
     found = _features(reading)
@@ -62,23 +48,3 @@ def _reading_match(gold: GoldWord, reading: Reading) -> int:
 @cache
 def _features(reading: Reading) -> dict[str, str]:
     return split_features(ud_features(reading))
-
-
-def _link_matches(relay: Relay, decision: Decision, gold: list[GoldWord]) -> list[int]:
-    """3 for the right head and label, 2 for `none`, 1 for the right head alone."""
-    scores = []
-    for option in decision.options:
-        link = relay.foresee(option) if option.word else None
-        if link is None:
-            scores.append(0 if option.word else 2)
-            continue
-        word = gold[link.word.index]
-        if word.head is None:
-            return [0] * len(decision.options)
-        if word.head != (link.head.index if link.head else -1) or (link.head and not word.label):
-            scores.append(0)
-        else:
-            scores.append(
-                3 if not link.head or base(link.label or option.label) == base(word.label) else 1
-            )
-    return scores

@@ -34,7 +34,7 @@ def read_textbook(path: Path) -> Iterator[GoldSentence]:
 
 
 def _sentence(items: list[str]) -> GoldSentence:
-    text, spans, words = "", [], {}
+    text, spans, words = "", [], dict[int, re.Match[str]]()
     for place, item in enumerate(items):
         word = _WORD.fullmatch(item)
         if word and int(word["number"]) == len(words) + 1:
@@ -49,11 +49,13 @@ def _sentence(items: list[str]) -> GoldSentence:
         raise ValueError(f"the tokens are: {' '.join(text[a:b] for a, b in scan(text))}")
     _check_tree(list(words.values()))
     places = [-1, *words]
-    gold = [GoldWord(span, "", "PUNCT", {}, None, "") for span in spans]
+    gold = [GoldWord(span, "", "PUNCT", {}, None, "", True) for span in spans]
     for place, word in words.items():
         features = {"Case": word["case"]} if word["case"] else {}
         lemma, head = fold(word["lemma"] or ""), places[int(word["head"])]
-        gold[place] = GoldWord(spans[place], lemma, word["pos"], features, head, word["label"])
+        gold[place] = GoldWord(
+            spans[place], lemma, word["pos"], features, head, word["label"], True
+        )
     return GoldSentence(text, gold)
 
 

@@ -7,7 +7,7 @@ from ..language.examples import Example
 from ..language.programs import Conditions
 from ..language.syntax import Node, render
 from .analysis import Analysis
-from .listening import Listener
+from .listening import Link, Listener
 from .parser import Parser
 from .words import Word
 
@@ -19,6 +19,9 @@ class _Firings(Listener):
 
     def changed(self, kind: str, word: Word, detail: str) -> None:
         self.rules.add(self.analysis.rule)
+
+    def barred(self, law: str, link: Link) -> None:
+        self.rules.add(law)
 
 
 def failures(parser: Parser) -> Iterator[tuple[Example, list[str]]]:
@@ -34,7 +37,12 @@ def problems(parser: Parser, example: Example) -> list[str]:
     firings = _Firings(analysis)
     parser.advance(analysis)
     found = []
-    if (example.rule in firings.rules) != example.fires:
+    if example.rule in parser.grammar.laws:
+        if any(word.broken_law == example.rule for word in analysis.words):
+            found.append("the law gave way")
+        if example.fires and example.rule not in firings.rules:
+            found.append("the law barred nothing")
+    elif (example.rule in firings.rules) != example.fires:
         found.append("the rule did not fire" if example.fires else "the rule fired")
     tests = [(test, example.variables) for _, test in example.expectations if test]
     conditions = Conditions(tests, parser.weights)

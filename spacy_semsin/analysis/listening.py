@@ -6,9 +6,8 @@ from functools import lru_cache
 from typing import TYPE_CHECKING, NamedTuple
 
 from ..engine import instructions as op
-from ..engine import tables
+from ..engine.choosing import foresee
 from ..engine.labels import LABEL_NAMES, LABEL_NUMBERS
-from ..engine.machine import run
 from ..engine.values import EVERY_VALUE
 from ..lexicon.lexicon import Lexicon
 from ..lexicon.phrases import OUTER
@@ -30,10 +29,11 @@ class Option:
     reading: Reading | None
     score: float
     values: list[int]
+    law: str = ""  # that bars it
 
 
 class Link(NamedTuple):
-    """`label` is empty where the link takes the chosen one. A root has no head."""
+    """A root has no head."""
 
     head: Word | None
     word: Word
@@ -67,6 +67,12 @@ class Listener:
     def deciding(self, decision: Decision) -> None:
         """A listener may overrule the weights by changing the scores."""
 
+    def barred(self, law: str, link: Link) -> None:
+        """A law has kept a rule from making a link, or a `choose` from taking it."""
+
+    def agreed(self, word: Word, winner: Word | None, label: str) -> None:
+        """A rule that decides `together` takes an option of its earlier `choose` on a word."""
+
     def entered(self, site: int, frame: int) -> None:
         """This and `left` come only from a program that was compiled for stepping."""
 
@@ -81,7 +87,6 @@ class Relay:
         self._state, self._rows = analysis.state, analysis.rows
         self._values: dict[tuple[int, int, int], list[int]] = {}
         self._deciding = (0, 0, 0)  # the instruction, its ranking and its frame
-        self._foreseen: Link | None = None
         self._texts: dict[int, str] = {}
 
     def rule_begins(self, rule: int, first: int, last: int, due: bool) -> None:
@@ -126,7 +131,8 @@ class Relay:
             who = self._rows[word] if ranks else self._rows[rival] if rival else None
             reading = state.reading(rival) if ranks else None
             values = self._values[ranking, frame, rival]
-            options.append(Option(who, label, reading, scores[place], values))
+            law = state.program.rule_names[int(scores[place + 1])]
+            options.append(Option(who, label, reading, scores[place], values, law))
         self._deciding = state.at, ranking, frame
         decision = Decision(name, self._rows[word], options)
         for listener in listeners:
@@ -134,19 +140,26 @@ class Relay:
         for place, option in zip(places, options, strict=True):
             state.scores[place] = option.score
 
+    def barred(self, law: int, head: int, word: int, label: int) -> None:
+        link = Link(self._rows[head], self._rows[word], LABEL_NAMES[label])
+        for listener in self.listeners:
+            listener.barred(self._state.program.rule_names[law], link)
+
+    def agreed(self, word: int, candidate: int, label: int) -> None:
+        winner = self._rows[candidate] if candidate else None
+        for listener in self.listeners:
+            listener.agreed(self._rows[word], winner, LABEL_NAMES[label])
+
     def foresee(self, option: Option) -> Link | None:
         """The first link that the rule would make if an option of the present `choose` won."""
         state, (at, ranking, frame) = self._state, self._deciding
-        state.registers[frame + state.program.code[at, op.RESULT]] = (
-            option.word.row if option.word else 0
-        )
-        state.chosen, self._foreseen = LABEL_NUMBERS[option.label], None
-        run(state, state.program.rankings[ranking, tables.SEQUEL], frame)
-        return self._foreseen
-
-    def foreseen(self, head: int, word: int, label: int) -> None:
-        name = LABEL_NAMES[label]
-        self._foreseen = Link(None if name == "root" else self._rows[head], self._rows[word], name)
+        result = frame + state.program.code[at, op.RESULT]
+        word, label = option.word.row if option.word else 0, LABEL_NUMBERS[option.label]
+        if not foresee(state, frame, ranking, result, word, label):
+            return None
+        name = LABEL_NAMES[state.foreseen_label]
+        head = None if name == "root" else self._rows[state.foreseen_head]
+        return Link(head, self._rows[state.foreseen_word], name)
 
     def spell(self, value: int) -> str:
         """The text of a feature's value."""

@@ -65,12 +65,12 @@ class Parser:
         return load_grammar([*own, *added, *self._sources], self.lexicon.dictionary)
 
     def _assembled(self) -> Parts:
-        return Assembler(self.grammar.stages).finish()
+        return Assembler(self.grammar.stages, self.grammar.laws).finish()
 
     @cached_property
     def stepping(self) -> tuple[Program, list[Site]]:
         """The program that tells the hooks of every step, and the steps by their numbers."""
-        assembler = Assembler(self.grammar.stages, stepping=True)
+        assembler = Assembler(self.grammar.stages, self.grammar.laws, stepping=True)
         return program_of(assembler.finish(), self.weights), assembler.sites
 
     def use_weights(self, weights: Parts) -> None:
@@ -82,7 +82,7 @@ class Parser:
             f"{name}: {section}"
             for name, ranking in self.grammar.rankings.items()
             for section in preferences_of(self.weights, name)
-            if section not in dict(ranking.preferences)
+            if section not in [preference.formula for preference in ranking.preferences]
         ]
 
     def start(

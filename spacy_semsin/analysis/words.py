@@ -114,6 +114,11 @@ class Word:
         return self.state.program.rule_names[self._get(col.RULE)]
 
     @property
+    def broken_law(self) -> str:
+        """The law that gave way to its link, if any."""
+        return self.state.program.rule_names[self._get(col.BROKEN_LAW)]
+
+    @property
     def name(self) -> str:
         """The lemma, or for the head of a fixed expression the whole expression."""
         return self._text(col.UNIT) or self.best.key

@@ -83,7 +83,7 @@ def load_network(source: Source, shared: Definitions) -> Network:
         if item.kind == "format" and float(name.text) > FORMAT:
             raise name.error(f"format {name.text} is newer than {FORMAT}; upgrade spacy-semsin")
         if item.kind == "word_set":
-            definitions.sets[name.text] = item.parts[2:]
+            definitions.sets[name.text] = item.parts[3:]
         elif item.kind == "test":
             definitions.tests[name.text] = item
         elif item.kind == "goal":

@@ -3,7 +3,7 @@
 from ..morphology.grammemes import displaced_by
 from . import columns as col
 from . import instructions as op
-from . import labels
+from . import labels, laws
 from .columns import NOWHERE
 from .government import narrow, usual_sense
 from .phrasing import fold_words, reject_match
@@ -18,10 +18,27 @@ from .readings import (
 )
 from .state import State
 from .structure import add_mark, enclose, join_groups, join_segments, split_segment
-from .tree import link, make_root, preposition_of, refer, relabel, same_sentence, unlink
+from .tree import make_root, preposition_of, refer, same_sentence, unlink
 
 
 def act(s: State, name: int, word: int, other: int, first: int, second: int) -> bool:
+    """The laws hear of each change of readings; those that a link leads to are their own."""
+    if s.gathering:
+        return False
+    if name == op.SET_LABEL or op.LINK <= name <= op.ABSORB:
+        return _act(s, name, word, other, first, second)
+    rows, end = s.words[word, col.READINGS], s.words[word, col.READINGS_END]
+    others, others_end = s.words[other, col.READINGS], s.words[other, col.READINGS_END]
+    holds: bool = _act(s, name, word, other, first, second)
+    other_changed: bool = other != word and s.words[other, col.READINGS] != others
+    if s.words[word, col.READINGS] != rows:
+        laws.obey(s, word, rows, end)
+    if other_changed:
+        laws.obey(s, other, others, others_end)
+    return holds
+
+
+def _act(s: State, name: int, word: int, other: int, first: int, second: int) -> bool:
     if name == op.SETTLE:
         if word != NOWHERE:
             settle(s, word)
@@ -43,7 +60,7 @@ def _act_on_word(s: State, name: int, word: int, first: int, second: int) -> boo
     elif name == op.UNLINK:
         return unlink(s, word)
     elif name == op.SET_LABEL:
-        return relabel(s, word, first)
+        return laws.lawful_link(s, NOWHERE, word, first, True)
     elif name == op.NAME_LINK:
         return _name_link(s, word)
     elif name == op.REJECT:
@@ -139,7 +156,7 @@ def _link(s: State, name: int, head: int, word: int, label: int) -> bool:
         if s.words[word, col.HEAD] == head and s.words[word, col.LABEL] == label:
             s.changed("link confirmed", word, "")
             return True
-    if not link(s, head, word, label, name == op.RELINK):
+    if not laws.lawful_link(s, head, word, label, name == op.RELINK):
         return False
     if name == op.ABSORB:
         join_groups(s, head, word)

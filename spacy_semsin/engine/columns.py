@@ -35,6 +35,7 @@ LABEL: Final = next(_column)
 FIRST_CHILD: Final = next(_column)
 SIBLING: Final = next(_column)
 RULE: Final = next(_column)  # that made the link
+BROKEN_LAW: Final = next(_column)  # that gave way to it
 LINK_NAME: Final = next(_column)
 LEAD: Final = next(_column)  # the narrowest win in a `choose` about it, in thousandths
 UNIT: Final = next(_column)  # the fixed expression that it heads

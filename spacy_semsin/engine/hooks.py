@@ -26,7 +26,11 @@ class Hooks(Protocol):
     def deciding(self, ranking: int, frame: int, word: int, first: int) -> None:
         """The options lie on the stack from `first` on. The hook may change their scores."""
 
-    def foreseen(self, head: int, word: int, label: int) -> None: ...
+    def barred(self, law: int, head: int, word: int, label: int) -> None:
+        """A law has kept a rule from making a link, or a `choose` from taking it."""
+
+    def agreed(self, word: int, candidate: int, label: int) -> None:
+        """A rule that decides `together` takes this option of the `choose` on a word."""
 
     def entered(self, site: int, frame: int) -> None: ...
 

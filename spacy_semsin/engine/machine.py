@@ -7,10 +7,9 @@ of steps and the check for signals therefore stand at the start of a run.
 from typing import Final
 
 from ..native.core import breathe
+from . import actions, choosing, ranking, searches, tables
 from . import columns as col
 from . import instructions as op
-from . import ranking, searches, tables
-from .actions import act
 from .columns import NOWHERE
 from .conditions import test_pair, test_word
 from .features import NO_WORD, NUMBER_CODES, feature
@@ -69,7 +68,7 @@ def _run_on(s: State, at: int, frame: int) -> bool:
             holds = word != NOWHERE
         elif name < op.CONTROL:
             s.at = at
-            holds = act(s, name, word, other, first, second)
+            holds = actions.act(s, name, word, other, first, second)
         else:
             s.nesting += 1
             holds = _control(s, at, frame, word, other, result)
@@ -105,7 +104,7 @@ def _control(s: State, at: int, frame: int, word: int, other: int, result: int) 
         count = _count_between(s, frame, word, other, result, first, 3)
         s.registers[frame + second] = NUMBER_CODES[count] if word and other else NO_WORD
     elif name == op.CHOOSE:
-        return ranking.choose(s, at, frame, word, other, result)
+        return choosing.choose(s, at, frame, word, other, result)
     elif name == op.RANK:
         ranking.rank(s, at, frame, word)
     elif name == op.FOR_EACH:
@@ -117,7 +116,7 @@ def _control(s: State, at: int, frame: int, word: int, other: int, result: int) 
         s.at = at
         return _ask(s, frame, result, first, second)
     elif name == op.FORESEE:
-        s.hooks.foreseen(word, other, first)
+        s.foreseen_head, s.foreseen_word, s.foreseen_label = word, other, first
     elif name == op.ENTER:
         if s.heard:
             s.hooks.entered(first, frame)
@@ -186,8 +185,8 @@ def _call(s: State, frame: int, it: int, inner: int, subrule: int, arguments: in
     if s.depth >= MAX_DEPTH or s.calls >= MAX_CALLS:
         s.changed("limit", it, s.program.rule_names[subrule])
         return False
-    outer = s.activation
-    s.need_registers(inner + s.program.rules[subrule, tables.FRAME_SIZE])
+    outer, registers_top = s.activation, s.registers_top
+    s.take_registers(inner + s.program.rules[subrule, tables.FRAME_SIZE])
     open_frame(s, subrule, inner, s.registers[frame + s.program.lists[arguments + 1]])
     for place in range(1, s.program.lists[arguments]):
         s.registers[inner + place] = s.registers[frame + s.program.lists[arguments + 1 + place]]
@@ -195,11 +194,13 @@ def _call(s: State, frame: int, it: int, inner: int, subrule: int, arguments: in
     s.calls += 1
     holds: bool = run(s, s.program.rules[subrule, tables.BODY], inner)
     s.depth -= 1
-    s.activation = outer
+    s.activation, s.registers_top = outer, registers_top
     return holds
 
 
 def _ask(s: State, frame: int, result: int, request: int, arguments: int) -> bool:
+    if s.trying or s.gathering:  # notes cannot be undone
+        return False
     words: list[int] = []
     for place in range(arguments + 1, arguments + 1 + s.program.lists[arguments]):
         words.append(s.registers[frame + s.program.lists[place]])

@@ -22,6 +22,7 @@ class Program:
     rankings: Annotated[Grid, tables.RANKING_WIDTH]
     preferences: Annotated[Grid, tables.PREFERENCE_WIDTH]
     rules: Annotated[Grid, tables.RULE_WIDTH]
+    laws: Annotated[Grid, tables.LAWS_WIDTH]
     lists: Ints
     reals: Floats
     members: Index  # of all sets
@@ -40,7 +41,7 @@ class Program:
         self.code, self.places = parts["code"], parts["places"]
         self.patterns, self.searches = parts["patterns"], parts["searches"]
         self.rankings, self.rules = parts["rankings"], parts["rules"]
-        self.preferences = parts["preferences"]
+        self.preferences, self.laws = parts["preferences"], parts["laws"]
         self.lists, self.reals = parts["lists"], parts["reals"]
         self.members, self.set_bits = Index(parts["members"]), Index(parts["set_bits"])
         self.strings = [tuple(texts) for texts in parts["strings"]]

@@ -5,9 +5,8 @@ from typing import Final
 
 from ..sources.errors import RuleWarning
 from . import columns as col
-from . import tables
+from . import machine, tables, together
 from .columns import NOWHERE
-from .machine import Spent, give_budget, open_frame, run
 from .state import State
 
 # For one rule on one sentence. docs/limits.md says what the built-in rules take.
@@ -19,9 +18,12 @@ def run_rules(s: State, first_rule: int, end: int, first: int, last: int) -> Non
     """Each rule sees all the words before the next one runs."""
     fired: bool = False
     for rule in range(first_rule, end):
-        needs = s.program.rules[rule, tables.NEEDS]
-        due: bool = needs == tables.ANYTHING or (needs == tables.FIRED) == fired
-        fired = run_rule(s, rule, first, last, due)
+        fired = run_rule(s, rule, first, last, _is_due(s, rule, fired))
+
+
+def _is_due(s: State, rule: int, fired: bool) -> bool:
+    needs = s.program.rules[rule, tables.NEEDS]
+    return needs == tables.ANYTHING or (needs == tables.FIRED) == fired
 
 
 def run_rule(s: State, rule: int, first: int, last: int, due: bool) -> bool:
@@ -32,21 +34,41 @@ def run_rule(s: State, rule: int, first: int, last: int, due: bool) -> bool:
     side, start, stop = 1, first, last + 1
     if s.program.rules[rule, tables.BACKWARDS]:
         side, start, stop = -1, last, first - 1
-    word = _next_word(s, rule, start, stop, side) if due else stop
+    word = next_word(s, rule, start, stop, side) if due else stop
     while word != stop:
-        edge = s.words[word, col.SENTENCE_LAST if side > 0 else col.SENTENCE_FIRST] + side
-        edge = min(edge, stop) if side > 0 else max(edge, stop)
+        low, high = s.words[word, col.SENTENCE_FIRST], s.words[word, col.SENTENCE_LAST]
+        machine.give_budget(s, BUDGET + BUDGET_PER_WORD * (high - low + 1))
+        low, high = max(low, first), min(high, last)
         try:
-            _run_in_sentence(s, rule, word, edge, side)
-        except Spent:
+            _run_in_sentence(s, rule, 0, word, low, high)
+        except machine.Spent:
             _stop(s, rule)
-        word = _next_word(s, rule, edge, stop, side)
+        word = next_word(s, rule, (high if side > 0 else low) + side, stop, side)
     if s.heard:
         s.hooks.rule_ends(rule, s.fired)
     return s.fired
 
 
-def _next_word(s: State, rule: int, word: int, stop: int, side: int) -> int:
+def try_rules(s: State, end: int, first: int, last: int) -> None:
+    """From inside a rule and on its budget, run those after it over some words, unheard."""
+    own, trigger, frame, chosen, calls = s.rule, s.trigger, s.registers_top, s.chosen, s.calls
+    heard, hears_choices, fired, activation = s.heard, s.hears_choices, s.fired, s.activation
+    s.heard, s.hears_choices, s.trying, s.fired = False, False, True, True
+    try:
+        for rule in range(own + 1, min(end, s.program.rules[own, tables.STAGE_END])):
+            due: bool = _is_due(s, rule, s.fired)
+            s.fired = False
+            if due:
+                start = last if s.program.rules[rule, tables.BACKWARDS] else first
+                _run_in_sentence(s, rule, frame, start, first, last)
+    finally:
+        _begin(s, own)
+        s.trigger, s.registers_top, s.chosen, s.calls = trigger, frame, chosen, calls
+        s.heard, s.hears_choices, s.fired, s.activation = heard, hears_choices, fired, activation
+        s.trying = False
+
+
+def next_word(s: State, rule: int, word: int, stop: int, side: int) -> int:
     """The first word that the rule's gates let through, or else `stop`."""
     gate, mask = s.program.rules[rule, tables.GATE], s.program.rules[rule, tables.GATE_MASK]
     second_gate = s.program.rules[rule, tables.SECOND_GATE]
@@ -58,23 +80,41 @@ def _next_word(s: State, rule: int, word: int, stop: int, side: int) -> int:
     return word
 
 
-def _run_in_sentence(s: State, rule: int, word: int, stop: int, side: int) -> None:
+def _begin(s: State, rule: int) -> None:
     s.rule, s.by_user = rule, s.program.rules[rule, tables.BY_USER] != 0
-    s.need_registers(s.program.rules[rule, tables.FRAME_SIZE])
-    size = s.words[word, col.SENTENCE_LAST] - s.words[word, col.SENTENCE_FIRST] + 1
-    give_budget(s, BUDGET + BUDGET_PER_WORD * size)
+    s.lawless = s.program.rules[rule, tables.LAWLESS] != 0
+
+
+def _run_in_sentence(s: State, rule: int, frame: int, word: int, first: int, last: int) -> None:
+    """Over the words from `first` to `last`, of which none before `word` passes the gates."""
+    _begin(s, rule)
+    s.take_registers(frame + s.program.rules[rule, tables.FRAME_SIZE])
+    if s.program.rules[rule, tables.TOGETHER]:
+        together.run_together(s, rule, frame, first, last + 1)
+        return
+    side = -1 if s.program.rules[rule, tables.BACKWARDS] else 1
+    stop = last + 1 if side > 0 else first - 1
+    word = next_word(s, rule, word, stop, side)
     while word != stop:
-        s.trigger = s.registers[0] = word
-        s.calls = 0
-        if run(s, s.program.rules[rule, tables.TRIGGER], 0):
-            open_frame(s, rule, 0, word)
-            run(s, s.program.rules[rule, tables.BODY], 0)
-        word = _next_word(s, rule, word + side, stop, side)
+        run_on_word(s, rule, frame, word)
+        word = next_word(s, rule, word + side, stop, side)
+
+
+def run_on_word(s: State, rule: int, frame: int, word: int) -> bool:
+    """Say whether the word passed the `on` line."""
+    s.trigger = s.registers[frame] = word
+    s.calls = 0
+    if not machine.run(s, s.program.rules[rule, tables.TRIGGER], frame):
+        return False
+    machine.open_frame(s, rule, frame, word)
+    machine.run(s, s.program.rules[rule, tables.BODY], frame)
+    return True
 
 
 def _stop(s: State, rule: int) -> None:
     """What the rule has done so far stays."""
-    s.top = s.depth = s.nesting = 0
+    s.top = s.depth = s.nesting = s.plea = 0
+    s.gathering = False
     s.at = s.program.rules[rule, tables.BODY]
     name = s.program.rule_names[rule]
     if s.heard:
@@ -87,13 +127,13 @@ def _stop(s: State, rule: int) -> None:
 
 def run_test(s: State, at: int, size: int, words: list[int]) -> bool:
     """Run code that belongs to no rule, in a frame of some size that begins with some words."""
-    s.need_registers(size)
+    s.take_registers(size)
     for register in range(size):
         s.registers[register] = words[register] if register < len(words) else NOWHERE
     s.calls = 0
-    give_budget(s, BUDGET)
+    machine.give_budget(s, BUDGET)
     try:
-        return run(s, at, 0)
-    except Spent:
+        return machine.run(s, at, 0)
+    except machine.Spent:
         s.top = s.depth = s.nesting = 0
         return False

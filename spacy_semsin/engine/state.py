@@ -51,15 +51,23 @@ class State:
     notes: Answerer
 
     registers: Ints
+    registers_top: int  # the first that no running rule uses
     stack: Ints  # the matches of searches, and the options of rankings
     scores: Floats  # of the options, at the same places
     top: int
     rule: int
     by_user: bool
+    lawless: bool
     trigger: int  # the word of the `on` line
     at: int  # the instruction that acts; 0 for the engine itself
     fired: bool
     chosen: int  # the label that the last `choose` picked
+    foreseen_head: int  # the link that an option of a `choose` would lead to
+    foreseen_word: int
+    foreseen_label: int
+    plea: int  # in a rule that decides `together`: the word's place on the stack, plus 1
+    gathering: bool  # such a rule is only listing its options
+    trying: bool  # whether all that happens will be undone
     weighed: int  # the row of the reading that `rank` is weighing
     depth: int  # of calls
     calls: int  # for this rule on this word
@@ -90,7 +98,10 @@ class State:
         self.rule = self.trigger = self.at = self.chosen = self.weighed = 0
         self.depth = self.calls = self.nesting = self.activation = self.activations = 0
         self.steps = self.deadline = self.next_breath = self.alarm = 0
-        self.by_user = self.fired = self.heard = self.hears_choices = False
+        self.foreseen_head = self.foreseen_word = self.foreseen_label = 0
+        self.registers_top = self.plea = 0
+        self.by_user = self.lawless = self.trying = self.gathering = False
+        self.fired = self.heard = self.hears_choices = False
 
     def get(self, word: int, column: int) -> int:
         return self.words[word, column]
@@ -108,7 +119,7 @@ class State:
 
     def act_as(self, rule: int) -> None:
         """What follows is done by one of the engine's own rules."""
-        self.rule, self.at, self.by_user = rule, 0, False
+        self.rule, self.at, self.by_user, self.lawless = rule, 0, False, True
 
     def remember(self, text: str) -> int:
         number = code(text)
@@ -168,6 +179,10 @@ class State:
     def need_registers(self, count: int) -> None:
         if count > len(self.registers):
             self.registers = longer_ints(self.registers, count)
+
+    def take_registers(self, count: int) -> None:
+        self.need_registers(count)
+        self.registers_top = count
 
     def new_cell(self, item: int, following: int) -> int:
         cell = self.cells_top

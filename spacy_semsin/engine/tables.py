@@ -40,6 +40,7 @@ MARGIN: Final = next(_column)  # a place in `Program.reals`
 CANDIDATE_PLACE: Final = next(_column)  # the register of the candidate's place in the search
 TOTALS: Final = next(_column)  # the first of a register for each label
 SEQUEL: Final = next(_column)  # code that foresees the link which a choice would lead to
+TRIAL_END: Final = next(_column)  # the rule after the last one that an option is tried with; or 0
 RANKING_WIDTH: Final = next(_column)
 
 # Program.preferences: a code, how many factors, and their registers.
@@ -49,7 +50,7 @@ FACTOR_COUNT: Final = 1
 FACTORS: Final = 2
 PREFERENCE_WIDTH: Final = FACTORS + MAX_FACTORS
 
-# Program.rules, and sub-rules.
+# Program.rules: rules, sub-rules and the lines of laws.
 _column = count()
 TRIGGER: Final = next(_column)  # code
 BODY: Final = next(_column)  # code
@@ -64,9 +65,19 @@ BACKWARDS: Final = next(_column)
 BY_USER: Final = next(_column)
 LINE: Final = next(_column)  # in `Program.lines`
 NEEDS: Final = next(_column)  # of the rule before: one of the next three
+TOGETHER: Final = next(_column)
+LAWLESS: Final = next(_column)  # its links stand, whatever the laws say
+STAGE_END: Final = next(_column)  # the rule after the last of its stage
+READS: Final = next(_column)  # a law tests the readings of these ends of a link
+WATCHES: Final = next(_column)  # and looks for dependents with these labels
 RULE_WIDTH: Final = next(_column)
 
+READS_HEAD, READS_WORD = 1, 2
+
 ANYTHING, FIRED, IDLE = range(3)
+
+# Program.laws, by label: two lists of rows of `Program.rules`, and all that those laws watch.
+EVERY_LAW, READING_LAWS, WATCHED, LAWS_WIDTH = range(4)
 
 # The first rules of every program stand for the engine itself.
 OWN_RULES: Final = ("", "(leftover)", "(phrase)", "(given)")

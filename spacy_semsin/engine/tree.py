@@ -86,15 +86,17 @@ def _is_fixed(s: State, word: int) -> bool:
     return s.has_flag(word, col.LINK_PINNED) and not s.by_user
 
 
-def link(s: State, head: int, word: int, label: int, replace: bool) -> bool:
-    """Attach a word, unless that would make a cycle or leave the sentence."""
+def can_link(s: State, head: int, word: int, replace: bool) -> bool:
+    """Not if that would make a cycle or leave the sentence."""
     if s.words[word, col.LABEL] != labels.FREE and (not replace or _is_fixed(s, word)):
         return False
-    if not same_sentence(s, head, word) or dominates(s, word, head):
-        return False
+    return same_sentence(s, head, word) and not dominates(s, word, head)
+
+
+def link(s: State, head: int, word: int, label: int) -> None:
     detach(s, word)
     attach(s, head, word, label)
-    return _linked(s, word)
+    _linked(s, word)
 
 
 def make_root(s: State, word: int) -> bool:
@@ -118,15 +120,11 @@ def unlink(s: State, word: int) -> bool:
     return True
 
 
-def relabel(s: State, word: int, label: int) -> bool:
-    head = s.words[word, col.HEAD]
-    if head == NOWHERE or _is_fixed(s, word):
-        return False
+def relabel(s: State, word: int, label: int) -> None:
     _put_label(s, word, label)
-    _count_children(s, head)
+    _count_children(s, s.words[word, col.HEAD])
     s.set_flag(word, col.LINK_PINNED, s.by_user)
     s.changed("link", word, "")
-    return True
 
 
 def refer(s: State, antecedent: int, word: int) -> bool:
@@ -172,7 +170,7 @@ def detach(s: State, word: int) -> None:
     elif s.words[word, col.LABEL] != labels.FREE:
         s.words[s.words[word, col.SENTENCE_FIRST], col.SENTENCE_ROOT] = NOWHERE
     s.words[word, col.HEAD] = s.words[word, col.SIBLING] = NOWHERE
-    s.words[word, col.RULE] = 0
+    s.words[word, col.RULE] = s.words[word, col.BROKEN_LAW] = 0
     _put_label(s, word, labels.FREE)
 
 

@@ -21,6 +21,7 @@ class GoldWord:
     features: dict[str, str]
     head: int | None  # an index in the sentence; -1 for the root; None where there is no syntax
     label: str
+    sparse: bool = False  # a feature that it does not give may have any value
 
     def has_morphology_of(self, reading: Reading) -> bool:
         found = split_features(ud_features(reading))

@@ -55,6 +55,7 @@ class Candidate:
         self.label = option.label
         self.reading = option.reading
         self.score = option.score
+        self.law = option.law  # that bars it
         self.reasons = reasons  # the heaviest first, for or against
 
 
@@ -67,9 +68,9 @@ class Choice(Event):
         )
         self.table = ranking.name
         options = sorted(decision.options, key=lambda option: -option.score)
-        self.candidates = [
-            Candidate(option, _reasons(analysis, ranking, option)) for option in options
-        ]
+        every = [Candidate(option, _reasons(analysis, ranking, option)) for option in options]
+        self.barred = [candidate for candidate in every if candidate.law]
+        self.candidates = [candidate for candidate in every if not candidate.law] or every
 
 
 class LinkChange(Event):
@@ -161,6 +162,12 @@ class Trace(Listener):
         if choice.kind == "choose":
             self._choice, self._chooser = choice, self.analysis.state.activation
 
+    def agreed(self, word: Word, winner: Word | None, label: str) -> None:
+        choices = [event for event in self.about(word) if isinstance(event, Choice)]
+        if choices:
+            choices[-1].candidates.sort(key=lambda own: (own.word, own.label) != (winner, label))
+            self._choice, self._chooser = choices[-1], self.analysis.state.activation
+
     def _choice_of(self, word: Word) -> Choice | None:
         choice, state = self._choice, self.analysis.state
         if choice is None or self._chooser != state.activation or not state.at or not word.label:
@@ -173,7 +180,7 @@ def _reasons(analysis: Analysis, ranking: Ranking, option: Option) -> list[Reaso
     """The preferences that moved a score most. What they leave is due to `prefer` lines."""
     program, reasons = analysis.state.program, []
     weights = program.weights[program.ranking_names.index(ranking.name)]
-    for name, places in ranking.preferences:
+    for name, places, *_ in ranking.preferences:
         values = [option.values[place] for place in places]
         if weight := round(weights.weight(code(name), values, LABEL_NUMBERS[option.label]), 2):
             reasons.append(Reason(name, [*map(analysis.relay.spell, values)], weight))

@@ -1,25 +1,32 @@
 """Writes the program of a grammar: its statements, rankings and rules."""
 
 from collections.abc import Mapping, Sequence
+from functools import reduce
+from operator import or_
 
 from ..engine import instructions as op
 from ..engine import tables
-from ..engine.labels import LABEL_COUNT, LABEL_NUMBERS, ROOT
+from ..engine.labels import LABEL_COUNT, LABEL_NAMES, LABEL_NUMBERS, ROOT
+from ..native.arrays import grid_of
 from ..native.codes import code
 from ..sources.compiled import Parts
 from . import checked
-from .checked import Instruction, Rule, Statement, Step, Subrule
+from .checked import Clause, Instruction, Law, Rule, Statement, Step, Subrule
 from .emitter import Emitter, Frame, Site
+from .laws import needs_of
 from .shortcuts import OPEN, gates
 
 _NEEDS = {None: tables.ANYTHING, True: tables.FIRED, False: tables.IDLE}
+_ANY_END = 2**30  # a trial through a disabled rule goes on to the end of the stage
 _LINKS = (op.LINK, op.RELINK, op.ABSORB)
 
 
 class Assembler(Emitter):
     """A program for `stepping` has hooks around each step, and tries every rule on every word."""
 
-    def __init__(self, stages: Mapping[str, Sequence[Rule]], stepping: bool = False) -> None:
+    def __init__(
+        self, stages: Mapping[str, Sequence[Rule]], laws: Mapping[str, Law], stepping: bool = False
+    ) -> None:
         """With no stages it writes tests to run on another program's state, whose sets it lacks."""
         super().__init__(has_set_bits=bool(stages))
         self.stepping = stepping
@@ -32,6 +39,8 @@ class Assembler(Emitter):
         for name, rules in {"judges": judges, **others}.items():
             first = len(tables.OWN_RULES) + len(self._rules)
             self._stages[name] = [first, first + len([self.number_of(rule) for rule in rules])]
+        self._ends = {rule.name: number + 1 for rule, number in self._rules.items()}
+        self._clauses = [clause for law in laws.values() for clause in law.clauses]
 
     def number_of(self, subrule: Subrule) -> int:
         return self._rules.setdefault(subrule, len(tables.OWN_RULES) + len(self._rules))
@@ -45,16 +54,39 @@ class Assembler(Emitter):
         """Write the rules, and the sub-rules that anything calls."""
         for _ in tables.OWN_RULES:
             self.arrays.row("rules", {})
+        laws = [self._laws_of(label) for label in LABEL_NAMES]
         written: list[Subrule] = []
         while len(written) < len(self._rules):
             for rule in list(self._rules)[len(written) :]:
-                self._rule(rule)
+                self._clause(rule) if isinstance(rule, Clause) else self._rule(rule)
                 written.append(rule)
         return self.arrays.parts() | {
+            "laws": grid_of(laws, tables.LAWS_WIDTH),
             "stages": self._stages,
             "rule_names": [*tables.OWN_RULES, *(rule.name for rule in written)],
             "ranking_names": self._rankings,
         }
+
+    def _laws_of(self, label: str) -> list[int]:
+        own = [clause for clause in self._clauses if label in clause.labels]
+        reading = [clause for clause in own if needs_of(clause).reads]
+        watches = reduce(or_, [needs_of(clause).watches for clause in own], 0)
+        lists = [[*map(self.number_of, clauses)] for clauses in (own, reading)]
+        return [*map(self.arrays.operand, lists), watches]
+
+    def _clause(self, clause: Clause) -> None:
+        """Its TRIGGER never runs: it only gives a line to the changes that the law makes."""
+        size, needs = len(clause.variables), needs_of(clause)
+        self.place, self.frame_size = clause.place, size + 1
+        frame = Frame(1, size + 1, existing=frozenset([0, 1]))
+        cells = {
+            tables.BODY: self.test(clause.condition, frame, op.HOLDS, op.FAILS),
+            tables.TRIGGER: self.emit(op.FORESEE, op.HOLDS, op.HOLDS),
+            tables.LINE: self.arrays.line(clause.place),
+            tables.READS: needs.reads,
+            tables.WATCHES: needs.watches,
+        }
+        self.arrays.row("rules", cells | {tables.FRAME_SIZE: self.frame_size})
 
     def _rule(self, rule: Subrule) -> None:
         size = len(rule.variables)
@@ -86,6 +118,9 @@ class Assembler(Emitter):
             **{tables.GATE: first[0], tables.GATE_MASK: first[1]},
             **{tables.SECOND_GATE: second[0], tables.SECOND_MASK: second[1]},
             tables.BACKWARDS: rule.right_to_left,
+            tables.TOGETHER: rule.together,
+            tables.LAWLESS: rule.despite_laws or rule.by_user,
+            tables.STAGE_END: min(e for _, e in self._stages.values() if e > self.number_of(rule)),
             tables.NEEDS: _NEEDS[rule.needs_previous],
         }
 
@@ -128,13 +163,15 @@ class Assembler(Emitter):
             case checked.Rank():
                 word = frame.free
                 cells = {tables.WHAT: step.what, tables.MARGIN: self.arrays.real(step.margin)}
+                if step.tries_through:
+                    cells[tables.TRIAL_END] = self._ends.get(step.tries_through, _ANY_END)
                 ranking, _ = self._ranking(step, frame.using(1).quiet(word), word, cells)
                 start = self.emit(op.RANK, yes, no, (word,), 0, ranking)
                 return self.move(step.word, frame.using(1), word, start, start)
         return super().unheard(step, frame, yes, no)
 
     def _foresee(self, block: list[Statement], frame: Frame, then: int) -> int:
-        """Code that only tells the first link which some statements would make, for the fitter."""
+        """Code that only tells the first link which some statements would make."""
         for step in [statement.inner for statement in reversed(block)]:
             if isinstance(step, checked.If):
                 ends = [self._foresee(own, frame, then) for own in (step.then, step.otherwise)]
@@ -174,7 +211,7 @@ class Assembler(Emitter):
             inner = own if varies else shared
             starts[varies] = self._feature(feature, inner, values + place, starts[varies])
         totals, first = values + len(step.factors), len(self.arrays.rows["preferences"])
-        for name, places in step.preferences:
+        for name, places, *_ in step.preferences:
             registers = [values + place for place in places] + [totals + ROOT] * tables.MAX_FACTORS
             self.arrays.row("preferences", dict(enumerate([code(name), len(places), *registers])))
         self._rankings.append(step.name)

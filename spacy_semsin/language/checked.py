@@ -160,12 +160,14 @@ class ForEach(Step):
 class Factor(NamedTuple):
     name: str
     feature: Step
-    varies: bool  # from one candidate to the next
+    varies: bool  # from one candidate or reading to the next
 
 
 class Preference(NamedTuple):
-    name: str
+    formula: str  # which heads its section in a table of weights
     factors: list[int]  # their places in the ranking
+    name: str = ""  # one on a bare `weigh` line has neither
+    description: str = ""
 
 
 @dataclass(eq=False)
@@ -189,6 +191,7 @@ class Rank(Ranking):
     word: Step
     what: int
     margin: float = 1e9
+    tries_through: str = ""  # the last rule that each option is tried with
 
 
 @dataclass(eq=False)
@@ -218,3 +221,20 @@ class Rule(Subrule):
     right_to_left: bool = False
     needs_previous: bool | None = None  # whether the rule before must have fired
     judges: bool = False  # it sees each match of a phrase alone
+    together: bool = False
+    despite_laws: bool = False
+
+
+@dataclass(eq=False, kw_only=True)
+class Clause(Subrule):
+    """One line of a law, under the law's name. Its first variables are the head and the word."""
+
+    labels: list[str]  # with their subtypes
+    condition: Step
+
+
+class Law(NamedTuple):
+    name: str
+    place: Place
+    description: str
+    clauses: list[Clause]

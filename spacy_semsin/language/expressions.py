@@ -178,7 +178,7 @@ class Expressions:
 
     def _test(self, name: Node, given: list[Node]) -> Step:
         """Named tests are written out in place, with variables of their own."""
-        _, parameters, _, body = self.definitions.tests[name.text].parts
+        _, parameters, _, _, body = self.definitions.tests[name.text].parts
         variables = parameters.parts if parameters else []
         if len(given) != len(variables):
             raise name.error(f"'{name.text}' takes {len(variables)} argument(s), not {len(given)}")

@@ -31,6 +31,7 @@ class Definitions:
     # Marks and types of groups and segments: those that rules give, and where they are tested.
     given: dict[str, set[str]] = field(default_factory=dict)
     tested: list[tuple[str, Node]] = field(default_factory=list)
+    tried: list[Node] = field(default_factory=list)  # the rules that `try through` lines name
 
     def members(self, values: list[Node], inside: tuple[str, ...] = ()) -> list[Node]:
         """Values with every `$set` replaced by its members."""

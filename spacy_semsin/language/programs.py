@@ -27,7 +27,7 @@ class Conditions:
 
     def __init__(self, conditions: Sequence[tuple[Step, int]], weights: Parts) -> None:
         """Each comes with the number of its variables."""
-        assembler = Assembler({})
+        assembler = Assembler({}, {})
         self._starts = {test: (size, *assembler.add_test(test, size)) for test, size in conditions}
         self._program = program_of(assembler.finish(), weights)
 

@@ -4,20 +4,20 @@ from pathlib import Path
 
 from ..sources.decoding import read_text
 from ..sources.errors import SourceError
+from ..sources.resources import rule_files
 from .syntax import Source
 
 WEIGHTS = "weights"
 
 
 def read_copy(folder: Path) -> list[Source]:
-    """The rule files in the order of their names. Its weights, if any, must be readable."""
+    """The rule files in the order of their paths. Its weights, if any, must be readable."""
     try:
-        # Editors keep locks and copies under names that begin with a dot or a tilde.
-        paths = sorted(p for p in folder.iterdir() if p.name[0] not in ".~")
+        paths = rule_files(folder)
     except OSError as error:
         problem = f"cannot read the folder of rules: {error.strerror}"
         raise SourceError(str(folder), 0, 0, problem) from None
-    sources = [Source(str(path), read_text(path)) for path in paths if path.suffix == ".rules"]
+    sources = [Source(str(path), read_text(path)) for path in paths]
     if not sources:
         raise SourceError(str(folder), 0, 0, "no .rules files; expected a copy of the rules folder")
     for table in (folder / WEIGHTS).glob("*.tsv"):

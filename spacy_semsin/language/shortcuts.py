@@ -42,11 +42,16 @@ def needed_bits(test: Instruction, set_bit: SetBit | None) -> tuple[list[Bits], 
     if name == op.IN_SET and first == col.PHRASE:
         return [(col.TRAITS, -1)], False
     if name == op.CHILD:
-        inner = _all_needed(test.test, set_bit, False)
-        labels = next((bits for column, bits in inner if column == col.LABEL_BIT), -1)
+        inner, labels = _all_needed(test.test, set_bit, False), wanted_labels(test.test)
         alone = isinstance(test.test, Instruction) and inner == [(col.LABEL_BIT, labels)]
         return [(col.CHILD_LABELS, labels)], alone
     return [], False
+
+
+def wanted_labels(test: Step | None) -> int:
+    """The bits of the labels that a word may have if it passes a test."""
+    needed = _all_needed(test, None, False)
+    return next((bits for column, bits in needed if column == col.LABEL_BIT), -1)
 
 
 def gates(trigger: Step, set_bit: SetBit | None) -> list[Bits]:

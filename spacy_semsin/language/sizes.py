@@ -99,7 +99,7 @@ class _Meter:
         elif node.kind == "product":
             products = prod(size.products for size in below)
             parts = products * len(below)
-        elif node.kind in ("weigh", "preferences"):
+        elif node.kind in ("weigh", "preference", "preferences"):
             products = sum(size.products for size in below)
         # Each `else if` lies inside the branch before it.
         levels = len(node.parts) // 2 if node.kind == "branch" else 1

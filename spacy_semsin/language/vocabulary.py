@@ -31,6 +31,7 @@ _FLAGS = {
 STATES: dict[str, Row] = {
     **{name: (op.HAS_BITS, col.FLAGS, flag) for name, flag in _FLAGS.items()},
     "phrase-head": (op.HAS_BITS, col.UNIT, _ANY_BIT),
+    "unlawful": (op.HAS_BITS, col.BROKEN_LAW, _ANY_BIT),
     "in-entity": (op.HAS_BITS, col.ENTITY_FIRST, _ANY_BIT),
     "polysemous": (op.POLYSEMOUS,),
 }

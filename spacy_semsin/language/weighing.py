@@ -14,6 +14,7 @@ from .syntax import Node, render
 from .vocabulary import FULL_AGREEMENT, FUNCTIONS, PAIR_VIEWS, READING_VIEWS, WORD_VIEWS
 
 _NAMES = [*WORD_VIEWS, *PAIR_VIEWS, *READING_VIEWS, "count"]
+_Product = tuple[Node, list[Node]]  # the line that names it, and its factors
 
 
 def check_preferences(
@@ -23,7 +24,7 @@ def check_preferences(
     factors: dict[str, Factor] = {}
     preferences: dict[str, Preference] = {}
     scope = expressions.scope
-    for written in _expand(lines, expressions, 0):
+    for line, written in _expand(lines, expressions, 0):
         named = {render(node): node for node in written}
         for name, node in named.items():
             if name in factors:
@@ -40,28 +41,31 @@ def check_preferences(
         if len(named) > MAX_FACTORS or len(preferences) >= MAX_PREFERENCES:
             limits = f"{MAX_PREFERENCES} preferences of {MAX_FACTORS} factors"
             raise written[0].error(f"one ranking weighs at most {limits}")
-        name = " * ".join(named)
-        preferences[name] = Preference(name, [list(factors).index(part) for part in named])
+        formula, places = " * ".join(named), [list(factors).index(part) for part in named]
+        title = [part.value() for part in line.parts[:2]] if line.kind == "preference" else []
+        preferences[formula] = Preference(formula, places, *title)
     return list(factors.values()), list(preferences.values())
 
 
-def _expand(lines: list[Node], expressions: Expressions, depth: int) -> list[list[Node]]:
+def _expand(lines: list[Node], expressions: Expressions, depth: int) -> list[_Product]:
     """Products of features, with each named group of preferences multiplied out."""
     groups = expressions.definitions.preferences
-    expanded: list[list[Node]] = []
-    for written in (part for line in lines for part in line.parts):
-        choices: list[list[list[Node]]] = []
+    expanded: list[_Product] = []
+    for line, written in ((n, part) for n in lines for part in n.parts if part.kind == "product"):
+        choices: list[list[_Product]] = []
         for factor in written.parts:
             if factor.kind != "call" or factor.parts[0].text not in groups:
-                choices.append([[factor]])
+                choices.append([(line, [factor])])
                 continue
             if depth > MAX_TEST_DEPTH:
                 raise factor.error(f"the preferences '{factor.parts[0].text}' use themselves")
             _, parameters, *body = groups[factor.parts[0].text].parts
             given = arguments(factor, len(parameters.parts))
             values = {p.text: value for p, value in zip(parameters.parts, given, strict=True)}
-            choices.append(_expand([_put(line, values) for line in body], expressions, depth + 1))
-        expanded += [[f for part in chosen for f in part] for chosen in product(*choices)]
+            choices.append(_expand([_put(own, values) for own in body], expressions, depth + 1))
+        for chosen in product(*choices):
+            source = chosen[0][0] if line.kind == "weigh" and len(chosen) == 1 else line
+            expanded.append((source, [factor for _, own in chosen for factor in own]))
     return expanded
 
 

@@ -26,10 +26,11 @@ _MEMBERS = {
     ),
     "engine": (
         "program state tree readings structure phrasing government conditions moves actions "
-        "features scorer machine searches ranking runner"
+        "features scorer machine searches laws weighing choosing ranking together runner"
     ),
     "extraction": "entities facts notes",
     "analysis": "cutting sentences matching stages columns",
+    "learning": "recording",
     "components": "filler",
 }
 MODULES = [

@@ -10,9 +10,17 @@ def data_path(kind: str) -> Path:
     return installed if installed.is_dir() else package.parent / kind
 
 
-def rule_files() -> list[Path]:
-    """The built-in ones, in the order of their names."""
-    return sorted(data_path("rules").glob("*.rules"))
+def rule_files(folder: Path | None = None) -> list[Path]:
+    """The built-in files of rules and preferences, or a copy's, in the order of their paths."""
+    folder = folder or data_path("rules")
+    paths = [*folder.iterdir(), *folder.glob("*/*")]
+    # Editors keep locks and copies under names that begin with a dot or a tilde.
+    return sorted(
+        path
+        for path in paths
+        if path.suffix in (".rules", ".preferences")
+        and not any(part[0] in ".~" for part in path.relative_to(folder).parts)
+    )
 
 
 def read_table(path: Path) -> list[tuple[int, list[str]]]:

@@ -1,0 +1,1 @@
+"""Lessons from labelled text, which weights are fitted on."""
