@@ -1,6 +1,6 @@
 """Refit the tables in assets/weights. It is seeded: the same data gives the same tables.
 
-python scripts/fit.py TREEBANKS OPENCORPORA.conllu.gz NEWS.txt.gz [--only STEP]
+python scripts/fit.py TREEBANKS OPENCORPORA.conllu.gz NEWS.txt.gz SILVER.conllu.gz [--only STEP]
 """
 
 import argparse
@@ -10,7 +10,15 @@ from multiprocessing import get_context
 from pathlib import Path
 from typing import Any, TypeVar
 
-from fitting.corpora import Item, for_readings, read_labels, read_opencorpora, read_treebanks
+from fitting.corpora import (
+    Item,
+    for_readings,
+    read_labels,
+    read_opencorpora,
+    read_silver,
+    read_textbooks,
+    read_treebanks,
+)
 from fitting.lessons import Lessons, collect
 from fitting.model import Settings, fit_table
 from fitting.pronouns import collect_pronouns, read_passages
@@ -25,6 +33,7 @@ PROCESSES = 2
 LINKS = Settings()
 READINGS = Settings(l1=0.7, l2=1.0, private_l2=3.0)
 MORPHOLOGY = Settings(rate=0.07, l1=0.5, l2=1.0, private_l2=5.0)
+TRIALS = Settings(rate=0.1, l1=0.7, l2=2.0, private_l2=5.0, epochs=5)
 PRONOUNS = Settings(rate=0.05, l1=0.5, l2=3.0, epochs=6)
 
 Given = TypeVar("Given")
@@ -81,12 +90,17 @@ def fit(parser: Parser, parts: Parts, settings: Settings) -> dict[str, str]:
     return dict(zip(names, tables, strict=True))
 
 
-def fit_ranks(parser: Parser, items: list[Item], stage: str, settings: Settings) -> dict[str, str]:
+def fit_rank(
+    parser: Parser, items: list[Item], name: str, stage: str, settings: Settings
+) -> dict[str, str]:
+    return fit(parser, gather(parser, for_readings(items), [name], stage, forced=False), settings)
+
+
+def fit_readings(parser: Parser, items: list[Item]) -> dict[str, str]:
     """One by one, so that each learns from the real output of those before it."""
     tables: dict[str, str] = {}
-    items = for_readings(items)
-    for name in rankings(parser, Rank, stage):
-        tables |= fit(parser, gather(parser, items, [name], stage, forced=False), settings)
+    for name in rankings(parser, Rank, "presyntax"):
+        tables |= fit_rank(parser, items, name, "presyntax", READINGS)
     return tables
 
 
@@ -102,6 +116,18 @@ def fit_links(parser: Parser, items: list[Item]) -> dict[str, str]:
     fit(parser, parts, LINKS)
     parts += gather(parser, items[1::3] + items[2::3], names, "parser", forced=False)
     return fit(parser, parts, LINKS)
+
+
+def fit_morphology(parser: Parser, treebanks: list[Item], tagged: list[Item]) -> dict[str, str]:
+    """Trials have few cases, so they also learn from text that has no trees."""
+    names, tables = rankings(parser, Rank, "parser"), {}
+    for name in names:
+        ranking = parser.grammar.rankings[name]
+        if isinstance(ranking, Rank) and ranking.tries_through:
+            tables |= fit_rank(parser, treebanks + tagged, name, "parser", TRIALS)
+        else:
+            tables |= fit_rank(parser, treebanks, name, "parser", MORPHOLOGY)
+    return tables
 
 
 def fit_pronouns(parser: Parser, news: str) -> dict[str, str]:
@@ -130,7 +156,7 @@ def save(tables: dict[str, str]) -> None:
 
 def main() -> None:
     options = argparse.ArgumentParser(description=__doc__)
-    for name in ("treebanks", "opencorpora", "news"):
+    for name in ("treebanks", "opencorpora", "news", "silver"):
         options.add_argument(name, type=Path)
     options.add_argument("--only", choices=STEPS, action="append")
     given = options.parse_args()
@@ -138,14 +164,15 @@ def main() -> None:
     parser = Parser()
     with gzip.open(given.news, "rt", encoding="utf-8") as file:
         news = file.read()
-    treebanks = read_treebanks(given.treebanks)
-    opencorpora = read_opencorpora(given.opencorpora) if {"readings", "links"} & {*steps} else []
+    treebanks = read_treebanks(given.treebanks) + read_textbooks()
+    opencorpora = read_opencorpora(given.opencorpora) if steps != ["pronouns"] else []
     if "readings" in steps:
-        save(fit_ranks(parser, treebanks + opencorpora, "presyntax", READINGS))
+        save(fit_readings(parser, treebanks + opencorpora))
     if "links" in steps:
-        save(fit_links(parser, treebanks + read_model_labelled(opencorpora, news)))
+        labelled = read_model_labelled(opencorpora, news) + read_silver(given.silver)
+        save(fit_links(parser, treebanks + labelled))
     if "morphology" in steps:
-        save(fit_ranks(parser, treebanks, "parser", MORPHOLOGY))
+        save(fit_morphology(parser, treebanks, opencorpora))
     if "pronouns" in steps:
         save(fit_pronouns(parser, news))
     for path in WEIGHTS.glob("*.tsv"):

@@ -7,6 +7,8 @@ from typing import NamedTuple
 from spacy_semsin.evaluation.gold import GoldSentence, GoldWord, read_gold
 from spacy_semsin.text.scanner import scan
 
+from .textbook import read_textbook
+
 LABELS = Path(__file__).parent.parent / "labels"
 # How much a sentence counts, and its domain. A domain above 0 has conventions that the parser
 # should not follow: it gets private corrections to the weights, which are not shipped.
@@ -18,6 +20,8 @@ CORPORA = {
     "taiga-2.7": (1.0, 2),
     "opencorpora": (0.5, 3),
     "model-labelled": (1.0, 0),
+    "textbook": (2.0, 0),
+    "silver": (0.7, 0),
 }
 _NO_SPACE_BEFORE = frozenset(".,:;!?)»…")
 _NO_SPACE_AFTER = frozenset("(«")
@@ -45,6 +49,16 @@ def read_treebanks(folder: Path) -> list[Item]:
         for path in sorted(folder.glob("*.conllu"))
         for sentence in read_gold(path.read_text(encoding="utf-8").split("\n"), str(path))
     ]
+
+
+def read_textbooks() -> list[Item]:
+    paths = sorted((LABELS / "textbook").glob("*.txt"))
+    return [_item("textbook", sentence) for path in paths for sentence in read_textbook(path)]
+
+
+def read_silver(path: Path) -> list[Item]:
+    with gzip.open(path, "rt", encoding="utf-8") as file:
+        return [_item("silver", sentence) for sentence in read_gold(file, str(path))]
 
 
 def read_opencorpora(path: Path) -> list[Item]:

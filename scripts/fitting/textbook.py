@@ -15,7 +15,6 @@ from spacy_semsin.sources.errors import SourceError
 from spacy_semsin.text.normalise import fold
 from spacy_semsin.text.scanner import scan
 
-FOLDER = Path(__file__).parent.parent / "labels" / "textbook"
 _WORD = re.compile(
     rf"(?P<number>\d+) (?P<form>[^\s=]+)(=(?P<lemma>\S+))? (?P<pos>{'|'.join(CATEGORIES['POS'])}|X)"
     rf"(\.(?P<case>{'|'.join(CATEGORIES['Case'])}))? (?P<head>\d+) (?P<label>\S+)"

@@ -74,6 +74,9 @@ def _act_on_word(s: State, name: int, word: int, first: int, second: int) -> boo
     elif name == op.MARK:
         add_mark(s, word, first)
         s.changed("mark set", word, "")
+    elif name == op.RESERVE:
+        s.words[word, col.RESERVE] = s.words[word, col.READINGS]
+        s.words[word, col.RESERVE_END] = s.words[word, col.READINGS_END]
     elif name == op.FILTER:
         filter_readings(s, word, first, second != 0)
     elif name == op.TREAT:

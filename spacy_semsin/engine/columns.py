@@ -27,6 +27,8 @@ FIRST_READINGS: Final = next(_column)  # before any rule ran
 FIRST_READINGS_END: Final = next(_column)
 OWN_READINGS: Final = next(_column)  # while it stands for its phrase
 OWN_READINGS_END: Final = next(_column)
+RESERVE: Final = next(_column)  # that a law may call back
+RESERVE_END: Final = next(_column)
 LEMMA: Final = next(_column)  # of the best reading, folded
 SENSE: Final = next(_column)  # the number of the class that the rules chose
 # The tree. Dependents are chained in the order in which they were linked.

@@ -108,6 +108,7 @@ RESTORE: Final = next(_number)  # a pattern
 ADD_READING: Final = next(_number)  # grammemes, the code of a lemma or 0
 SET_READINGS: Final = next(_number)  # a list: grammemes to give and to clear; a lemma or 0
 TREAT: Final = next(_number)  # grammemes
+RESERVE: Final = next(_number)
 REJECT: Final = next(_number)
 TYPE_GROUP: Final = next(_number)  # a code
 TYPE_SEGMENT: Final = next(_number)  # a code

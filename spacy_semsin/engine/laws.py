@@ -48,6 +48,10 @@ def _upset_by(s: State, word: int, label: int) -> int:
 def objection(s: State, head: int, word: int, label: int) -> int:
     """The law that a new link would break, itself or in the other links of its head; or 0."""
     law = _first_broken(s, head, word, s.program.laws[label, tables.EVERY_LAW], 0)
+    if law and s.program.rules[law, tables.READS] & tables.READS_WORD:
+        rows = s.readings_top
+        law = 0 if _copy_reserve(s, head, word, label) else law
+        s.readings_top = rows
     if law or s.words[word, col.LABEL] != labels.FREE or not _is_watched(s, head, label):
         return law
     attach(s, head, word, label)
@@ -55,6 +59,40 @@ def objection(s: State, head: int, word: int, label: int) -> int:
     while not law and other != word:
         law, other = _upset_by(s, other, label), s.words[other, col.SIBLING]
     detach(s, word)
+    return law
+
+
+def _copy_reserve(s: State, head: int, word: int, label: int) -> bool:
+    """Copy those readings in a word's reserve that suit a new link and all its dependents."""
+    first, end = s.words[word, col.READINGS], s.words[word, col.READINGS_END]
+    if not s.words[word, col.RESERVE_END] or s.has_flag(word, col.READINGS_PINNED):
+        return False
+    kept = s.readings_top
+    try:
+        for row in range(s.words[word, col.RESERVE], s.words[word, col.RESERVE_END]):
+            point_at(s, word, row, row + 1)
+            if not _first_broken(s, head, word, s.program.laws[label, tables.EVERY_LAW], 0):
+                if not _broken_below(s, word):
+                    copy_row(s, row)
+    finally:
+        point_at(s, word, first, end)
+    return s.readings_top > kept
+
+
+def _call_reserve(s: State, head: int, word: int, label: int) -> None:
+    if s.words[word, col.RESERVE_END]:
+        law = _first_broken(s, head, word, s.program.laws[label, tables.EVERY_LAW], 0)
+        rows = s.readings_top
+        if law and _copy_reserve(s, head, word, label):
+            _replace_as(s, law, word, rows, s.readings_top)
+            _prune_around(s, word)
+
+
+def _broken_below(s: State, word: int) -> int:
+    """The first law about readings that the link of a dependent breaks."""
+    law, child = 0, s.words[word, col.FIRST_CHILD]
+    while not law and child != NOWHERE:
+        law, child = broken_law(s, child, tables.READING_LAWS, 0), s.words[child, col.SIBLING]
     return law
 
 
@@ -80,6 +118,7 @@ def lawful_link(s: State, head: int, word: int, label: int, replace: bool) -> bo
         if s.heard:
             s.hooks.barred(law, head, word, label)
         return False
+    _call_reserve(s, head, word, label)
     if only_label:
         relabel(s, word, label)
     else:
@@ -109,9 +148,7 @@ def _give_way(s: State, word: int) -> None:
 
 def obey(s: State, word: int, first: int, end: int) -> None:
     """A word has new readings. It gets back a run of rows if a law cannot hold with them."""
-    law, child = broken_law(s, word, tables.READING_LAWS, 0), s.words[word, col.FIRST_CHILD]
-    while not law and child != NOWHERE:
-        law, child = broken_law(s, child, tables.READING_LAWS, 0), s.words[child, col.SIBLING]
+    law = broken_law(s, word, tables.READING_LAWS, 0) or _broken_below(s, word)
     if law and not s.lawless:
         _replace_as(s, law, word, first, end)
         return

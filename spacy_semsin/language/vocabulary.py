@@ -107,6 +107,7 @@ SCOPES = {"segment": op.IN_SEGMENT, "sentence": op.IN_SENTENCE, "text": op.IN_TE
 ACTIONS = {
     **{"link": op.LINK, "relink": op.RELINK, "absorb": op.ABSORB, "unlink": op.UNLINK},
     **{"root": op.MAKE_ROOT, "refer": op.REFER, "name": op.NAME_LINK, "settle": op.SETTLE},
+    "reserve": op.RESERVE,
     **{"reject": op.REJECT, "fold": op.FOLD, "enclose": op.ENCLOSE, "centre": op.SET_CENTRE},
     **{"open group": op.OPEN_GROUP, "close group": op.CLOSE_GROUP},
     **{"join group": op.JOIN_GROUP, "type group": op.TYPE_GROUP},
