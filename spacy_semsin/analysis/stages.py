@@ -5,18 +5,17 @@ from typing import Final
 from ..engine import columns as col
 from ..engine import labels, tables
 from ..engine.laws import lawful_link
-from ..engine.machine import give_budget
+from ..engine.machine import Spent
 from ..engine.readings import take_own_readings
-from ..engine.runner import run_rules
+from ..engine.runner import give_sentence_budget, run_rules, stop_rule
 from ..engine.state import State
-from ..engine.tree import make_root, root_of
+from ..engine.tree import link, make_root, root_of
 from ..lexicon.phrases import Match
 from ..morphology.grammemes import mask
 from .matching import find_matches, judge_match
 from .sentences import cut_long_sentences, divide, mark_paragraphs
 
 _PUNCTUATION: Final = mask("PUNCT")
-_ENDLESS: Final = 2**60
 
 
 def run_by_sentences(s: State, stage: str) -> list[Match]:
@@ -57,8 +56,20 @@ def run_over_text(s: State, stage: str) -> None:
 def _complete_tree(s: State, first: int, last: int) -> None:
     """Whatever the rules did, leave the sentence as one tree."""
     s.act_as(tables.LEFTOVER)
-    give_budget(s, _ENDLESS)
+    give_sentence_budget(s, first)
+    try:
+        _link_leftovers(s, first, last, True)
+    except Spent:  # on some law
+        s.trigger = first
+        stop_rule(s, s.law)
+        _link_leftovers(s, first, last, False)
+
+
+def _link_leftovers(s: State, first: int, last: int, tests_laws: bool) -> None:
     for word in range(first, last + 1):
         if s.words[word, col.LABEL] == labels.FREE and not make_root(s, word):
             label = labels.PUNCT if s.words[word, col.BEST_BITS] & _PUNCTUATION else labels.DEP
-            lawful_link(s, root_of(s, word), word, label, False)
+            if tests_laws:
+                lawful_link(s, root_of(s, word), word, label, False)
+            else:
+                link(s, root_of(s, word), word, label)

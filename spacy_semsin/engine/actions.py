@@ -23,7 +23,7 @@ from .tree import make_root, preposition_of, refer, same_sentence, unlink
 
 def act(s: State, name: int, word: int, other: int, first: int, second: int) -> bool:
     """The laws hear of each change of readings; those that a link leads to are their own."""
-    if s.gathering:
+    if s.looking or (s.trying and _leaves_trial(s, name, word, other)):
         return False
     if name == op.SET_LABEL or op.LINK <= name <= op.ABSORB:
         return _act(s, name, word, other, first, second)
@@ -36,6 +36,19 @@ def act(s: State, name: int, word: int, other: int, first: int, second: int) -> 
     if other_changed:
         laws.obey(s, other, others, others_end)
     return holds
+
+
+def _leaves_trial(s: State, name: int, word: int, other: int) -> bool:
+    """Only the sentence on trial can be put back, so an action on another is skipped."""
+    if name == op.REFER or name == op.COPY_GRAMMEMES:  # these only read their first word
+        word = other
+    outside: bool = _is_outside(s, word) or (name == op.NARROW and _is_outside(s, other))
+    s.skipped += outside
+    return outside
+
+
+def _is_outside(s: State, word: int) -> bool:
+    return word != NOWHERE and s.words[word, col.SENTENCE_FIRST] != s.trying
 
 
 def _act(s: State, name: int, word: int, other: int, first: int, second: int) -> bool:

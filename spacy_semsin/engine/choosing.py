@@ -14,20 +14,26 @@ _CLEAR_LEAD: Final = 3.0  # no feature tells a greater lead from this one
 def choose(s: State, at: int, frame: int, start: int, it: int, result: int) -> bool:
     """Put the best candidate into `result`. Fails if there is none, or if `none` wins."""
     ranking, first, plea = s.program.code[at, op.SECOND], s.top, s.plea
-    s.plea = 0
-    if not plea or s.gathering or s.heard:
-        searches.find_all(s, frame, start, result, s.program.code[at, op.FIRST], searches.MANY)
-    if plea and not s.gathering:
-        s.top, s.at = first, at
-        return together.take_pick(s, plea - 1, frame, ranking, result)
+    if plea and together.is_for(s, plea - 1, ranking):
+        s.plea = 0
+        if not s.looking:
+            if s.heard:
+                _show_search(s, at, frame, start, result)
+            s.at = at
+            return together.take_pick(s, plea - 1, frame, ranking, result)
+    else:
+        plea = 0
+    searches.find_all(s, frame, start, result, s.program.code[at, op.FIRST], searches.MANY)
     options = s.top
-    if options == first + 1 and _is_forced(s, ranking):
+    if options == first + 1 and s.program.rankings[ranking, tables.FORCED] and not s.hears_choices:
         _offer(s, frame, ranking, s.stack[first], result, False)
     elif options > first:
         _offer_all(s, frame, ranking, first, result)
     winner = NOWHERE
     if s.top > options:
         best = _decide(s, at, frame, it, options)
+        if plea or not s.looking:
+            _note_lead(s, frame, ranking, result, it, options, best)
         if plea:
             together.keep_options(s, plea - 1, frame, ranking, result, options)
         elif best >= 0:
@@ -36,11 +42,20 @@ def choose(s: State, at: int, frame: int, start: int, it: int, result: int) -> b
     return winner != NOWHERE
 
 
-def _is_forced(s: State, ranking: int) -> bool:
-    """Whether a lone candidate wins whatever it weighs."""
-    if s.hears_choices or s.program.lists[s.program.rankings[ranking, tables.LABEL_LIST]] != 1:
-        return False
-    return s.program.lists[s.program.rankings[ranking, tables.ROLES]] == 2
+def _show_search(s: State, at: int, frame: int, start: int, result: int) -> None:
+    """The options were listed unheard, so a listener is shown them now, with nothing changed."""
+    ranking, first = s.program.code[at, op.SECOND], s.top
+    chosen, calls, fired, hears_choices = s.chosen, s.calls, s.fired, s.hears_choices
+    s.looking, s.hears_choices = True, False
+    try:
+        searches.find_all(s, frame, start, result, s.program.code[at, op.FIRST], searches.MANY)
+        options = s.top
+        for place in range(first, options):
+            _offer(s, frame, ranking, s.stack[place], result, False)
+        _try_all(s, at, frame, options)
+    finally:
+        s.chosen, s.calls, s.fired, s.hears_choices = chosen, calls, fired, hears_choices
+        s.looking, s.top = False, first
 
 
 def _offer_all(s: State, frame: int, ranking: int, first: int, result: int) -> None:
@@ -87,16 +102,21 @@ def _bonus(s: State, frame: int, ranking: int) -> float:
     return total
 
 
+def _try_all(s: State, at: int, frame: int, options: int) -> None:
+    """Only a listener needs every option tried by the laws."""
+    ranking, result = s.program.code[at, op.SECOND], frame + s.program.code[at, op.RESULT]
+    for place in range(options, s.top, 2):
+        if not is_lawful(s, frame, ranking, result, place) and s.heard:
+            law, s.at = int(s.scores[place + 1]), at
+            s.hooks.barred(law, s.foreseen_head, s.foreseen_word, s.foreseen_label)
+    s.at = at
+
+
 def _decide(s: State, at: int, frame: int, word: int, options: int) -> int:
-    """The place of the winner, or -1. Only a listener needs every option tried by the laws."""
+    """The place of the winner, or -1."""
     ranking, result = s.program.code[at, op.SECOND], frame + s.program.code[at, op.RESULT]
     if s.heard or s.hears_choices:
-        for place in range(options, s.top, 2):
-            if not is_lawful(s, frame, ranking, result, place) and s.heard:
-                law = int(s.scores[place + 1])
-                s.at = at
-                s.hooks.barred(law, s.foreseen_head, s.foreseen_word, s.foreseen_label)
-        s.at = at
+        _try_all(s, at, frame, options)
         if s.hears_choices:
             s.hooks.deciding(ranking, frame, word, options)
     best = best_option(s, options, -1)
@@ -106,13 +126,18 @@ def _decide(s: State, at: int, frame: int, word: int, options: int) -> int:
         for place in range(options, s.top, 2):
             s.scores[place + 1] = 0
         best = best_option(s, options, -1)
+    return best
+
+
+def _note_lead(
+    s: State, frame: int, ranking: int, result: int, word: int, options: int, best: int
+) -> None:
     second = best_option(s, options, best)
     while second >= 0 and s.scores[best] - s.scores[second] < _CLEAR_LEAD:
         if is_lawful(s, frame, ranking, result, second):
             note_lead(s, word, s.scores[best] - s.scores[second])
             break
         second = best_option(s, options, best)
-    return best
 
 
 def is_lawful(s: State, frame: int, ranking: int, result: int, option: int) -> bool:
@@ -126,8 +151,17 @@ def is_lawful(s: State, frame: int, ranking: int, result: int, option: int) -> b
 
 def foresee(s: State, frame: int, ranking: int, result: int, word: int, label: int) -> bool:
     """Find the first link that the rule would make if an option won, and say if there is one."""
-    chosen = s.chosen
-    s.registers[result], s.chosen, s.foreseen_word = word, label, NOWHERE
-    machine.run(s, s.program.rankings[ranking, tables.SEQUEL], frame)
-    s.chosen, s.foreseen_label = chosen, s.foreseen_label or label
-    return word != NOWHERE and s.foreseen_word != NOWHERE and s.foreseen_head != NOWHERE
+    sequel = s.program.rankings[ranking, tables.SEQUEL]
+    if word == NOWHERE or sequel == op.FAILS:
+        return False
+    chosen, calls, fired, looking = s.chosen, s.calls, s.fired, s.looking
+    heard, hears_choices, plea = s.heard, s.hears_choices, s.plea
+    s.registers[result], s.chosen, s.plea = word, label, 0
+    s.looking, s.heard, s.hears_choices = True, False, False  # its conditions may call sub-rules
+    try:
+        links: bool = machine.run(s, sequel, frame)
+    finally:
+        s.chosen, s.calls, s.fired, s.looking = chosen, calls, fired, looking
+        s.heard, s.hears_choices, s.plea = heard, hears_choices, plea
+    s.foreseen_label = s.foreseen_label or label
+    return links and s.foreseen_word != NOWHERE and s.foreseen_head != NOWHERE

@@ -143,7 +143,9 @@ BETWEEN: Final = next(_number)  # some word between WORD and OTHER passes a test
 COUNT: Final = next(_number)  # the feature: how many do, into the register SECOND
 CALL: Final = next(_number)  # a sub-rule, a list of registers; its frame begins at RESULT
 ASK: Final = next(_number)  # `State.notes` answers in RESULT: a request, a list of registers
-FORESEE: Final = next(_number)  # notes a link from WORD to OTHER as `State.foreseen`: a label
+FORESEE: Final = next(
+    _number
+)  # notes a link from WORD to OTHER in the state: a label, if it replaces
 # Only in a program that is compiled for stepping.
 ENTER: Final = next(_number)  # a site
 LEAVE: Final = next(_number)  # a site, whether it held

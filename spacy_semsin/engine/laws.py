@@ -11,13 +11,13 @@ from . import labels, machine, tables
 from .columns import NOWHERE
 from .readings import copy_row, point_at, replace_readings
 from .state import State
-from .tree import attach, can_link, detach, link, relabel
+from .tree import attach, can_link, detach, link, put_back, relabel
 
 
 def _holds(s: State, law: int, head: int, word: int) -> bool:
     frame = s.registers_top
     s.need_registers(frame + s.program.rules[law, tables.FRAME_SIZE])
-    s.registers[frame], s.registers[frame + 1] = head, word
+    s.registers[frame], s.registers[frame + 1], s.law = head, word, law
     return machine.run(s, s.program.rules[law, tables.BODY], frame)
 
 
@@ -52,13 +52,26 @@ def objection(s: State, head: int, word: int, label: int) -> int:
         rows = s.readings_top
         law = 0 if _copy_reserve(s, head, word, label) else law
         s.readings_top = rows
-    if law or s.words[word, col.LABEL] != labels.FREE or not _is_watched(s, head, label):
+    if law or label == labels.FREE or not _is_watched(s, head, label):
         return law
-    attach(s, head, word, label)
-    law, other = _upset_by(s, head, label), s.words[head, col.FIRST_CHILD]
-    while not law and other != word:
-        law, other = _upset_by(s, other, label), s.words[other, col.SIBLING]
+    return _upset_nearby(s, head, word, label) if can_link(s, head, word, True) else 0
+
+
+def _upset_nearby(s: State, head: int, word: int, label: int) -> int:
+    """Make a link for a moment, to see if the other links of its head can bear it."""
+    old_head, old_label = s.words[word, col.HEAD], s.words[word, col.LABEL]
+    sibling, rule = s.words[word, col.SIBLING], s.words[word, col.RULE]
+    broken = s.words[word, col.BROKEN_LAW]
     detach(s, word)
+    attach(s, head, word, label)
+    try:
+        law, other = _upset_by(s, head, label), s.words[head, col.FIRST_CHILD]
+        while not law and other != word:
+            law, other = _upset_by(s, other, label), s.words[other, col.SIBLING]
+    finally:  # the budget may run out
+        detach(s, word)
+        put_back(s, old_head, word, old_label, sibling)
+        s.words[word, col.RULE], s.words[word, col.BROKEN_LAW] = rule, broken
     return law
 
 

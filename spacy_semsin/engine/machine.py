@@ -83,6 +83,13 @@ def give_budget(s: State, steps: int) -> None:
     s.alarm = min(s.deadline, s.next_breath)
 
 
+def spend(s: State, steps: int) -> None:
+    """For work between runs that may take long."""
+    s.steps += steps
+    if s.steps > s.alarm:
+        _pause(s)
+
+
 def _pause(s: State) -> None:
     if s.steps > s.deadline or s.nesting == MAX_NESTING:
         raise Spent
@@ -117,6 +124,7 @@ def _control(s: State, at: int, frame: int, word: int, other: int, result: int) 
         return _ask(s, frame, result, first, second)
     elif name == op.FORESEE:
         s.foreseen_head, s.foreseen_word, s.foreseen_label = word, other, first
+        s.foreseen_replaces = second != 0
     elif name == op.ENTER:
         if s.heard:
             s.hooks.entered(first, frame)
@@ -199,7 +207,9 @@ def _call(s: State, frame: int, it: int, inner: int, subrule: int, arguments: in
 
 
 def _ask(s: State, frame: int, result: int, request: int, arguments: int) -> bool:
-    if s.trying or s.gathering:  # notes cannot be undone
+    if (s.trying or s.looking) and s.program.requests[request][0] != "namesake":
+        s.registers[result] = NOWHERE
+        s.skipped += 1  # notes cannot be undone
         return False
     words: list[int] = []
     for place in range(arguments + 1, arguments + 1 + s.program.lists[arguments]):

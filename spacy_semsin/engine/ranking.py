@@ -18,7 +18,10 @@ def rank(s: State, at: int, frame: int, word: int) -> None:
     ranking, first = s.program.code[at, op.FIRST], s.top
     what, best = s.program.rankings[ranking, tables.WHAT], s.words[word, col.READINGS]
     end, tries = s.words[word, col.READINGS_END], s.program.rankings[ranking, tables.TRIAL_END]
-    if s.gathering or (tries and s.trying):
+    if s.looking:
+        return
+    if s.trying and (tries or s.words[word, col.SENTENCE_FIRST] != s.trying):
+        s.skipped += end - best > 1
         return
     for row in range(best, end):
         if _is_rival(s, what, best, row) and not (tries and s.top == first + 2 * _MOST_TRIALS):
@@ -52,12 +55,15 @@ def _try_out(s: State, frame: int, ranking: int, word: int, row: int) -> None:
         copy_lexeme(s, word, row, True)
     else:
         copy_row(s, row)
-    point_at(s, word, rows, s.readings_top)
+    if s.readings_top > rows:  # unless a sub-rule among the features has taken the lexeme away
+        point_at(s, word, rows, s.readings_top)
     end = s.program.rankings[ranking, tables.TRIAL_END]
     try:
         runner.try_rules(s, end, max(first, word - TRIAL_REACH), min(last, word + TRIAL_REACH))
+        s.weighed, s.looking = row, True
         machine.run(s, s.program.rankings[ranking, tables.SHARED], frame)
     finally:
+        s.looking = False
         s.restore(first, before)
 
 

@@ -12,6 +12,7 @@ from .state import State
 # For one rule on one sentence. docs/limits.md says what the built-in rules take.
 BUDGET: Final = 5_000_000
 BUDGET_PER_WORD: Final = 50_000
+_RULE_COST: Final = 4  # steps, for starting a rule in a trial
 
 
 def run_rules(s: State, first_rule: int, end: int, first: int, last: int) -> None:
@@ -37,27 +38,34 @@ def run_rule(s: State, rule: int, first: int, last: int, due: bool) -> bool:
     word = next_word(s, rule, start, stop, side) if due else stop
     while word != stop:
         low, high = s.words[word, col.SENTENCE_FIRST], s.words[word, col.SENTENCE_LAST]
-        machine.give_budget(s, BUDGET + BUDGET_PER_WORD * (high - low + 1))
+        give_sentence_budget(s, word)
         low, high = max(low, first), min(high, last)
         try:
             _run_in_sentence(s, rule, 0, word, low, high)
         except machine.Spent:
-            _stop(s, rule)
+            stop_rule(s, rule)
         word = next_word(s, rule, (high if side > 0 else low) + side, stop, side)
     if s.heard:
         s.hooks.rule_ends(rule, s.fired)
     return s.fired
 
 
+def give_sentence_budget(s: State, word: int) -> None:
+    size = s.words[word, col.SENTENCE_LAST] - s.words[word, col.SENTENCE_FIRST] + 1
+    machine.give_budget(s, BUDGET + BUDGET_PER_WORD * size)
+
+
 def try_rules(s: State, end: int, first: int, last: int) -> None:
     """From inside a rule and on its budget, run those after it over some words, unheard."""
     own, trigger, frame, chosen, calls = s.rule, s.trigger, s.registers_top, s.chosen, s.calls
+    plea, s.plea, s.trying = s.plea, 0, s.words[first, col.SENTENCE_FIRST]
     heard, hears_choices, fired, activation = s.heard, s.hears_choices, s.fired, s.activation
-    s.heard, s.hears_choices, s.trying, s.fired = False, False, True, True
+    s.heard, s.hears_choices, s.fired = False, False, True
     try:
         for rule in range(own + 1, min(end, s.program.rules[own, tables.STAGE_END])):
             due: bool = _is_due(s, rule, s.fired)
             s.fired = False
+            machine.spend(s, _RULE_COST)
             if due:
                 start = last if s.program.rules[rule, tables.BACKWARDS] else first
                 _run_in_sentence(s, rule, frame, start, first, last)
@@ -65,7 +73,7 @@ def try_rules(s: State, end: int, first: int, last: int) -> None:
         _begin(s, own)
         s.trigger, s.registers_top, s.chosen, s.calls = trigger, frame, chosen, calls
         s.heard, s.hears_choices, s.fired, s.activation = heard, hears_choices, fired, activation
-        s.trying = False
+        s.plea, s.trying = plea, 0
 
 
 def next_word(s: State, rule: int, word: int, stop: int, side: int) -> int:
@@ -96,25 +104,30 @@ def _run_in_sentence(s: State, rule: int, frame: int, word: int, first: int, las
     stop = last + 1 if side > 0 else first - 1
     word = next_word(s, rule, word, stop, side)
     while word != stop:
-        run_on_word(s, rule, frame, word)
+        if passes_trigger(s, rule, frame, word):
+            run_body(s, rule, frame, word)
         word = next_word(s, rule, word + side, stop, side)
 
 
-def run_on_word(s: State, rule: int, frame: int, word: int) -> bool:
-    """Say whether the word passed the `on` line."""
+def passes_trigger(s: State, rule: int, frame: int, word: int) -> bool:
     s.trigger = s.registers[frame] = word
     s.calls = 0
-    if not machine.run(s, s.program.rules[rule, tables.TRIGGER], frame):
-        return False
+    return machine.run(s, s.program.rules[rule, tables.TRIGGER], frame)
+
+
+def run_body(s: State, rule: int, frame: int, word: int) -> None:
     machine.open_frame(s, rule, frame, word)
     machine.run(s, s.program.rules[rule, tables.BODY], frame)
-    return True
 
 
-def _stop(s: State, rule: int) -> None:
-    """What the rule has done so far stays."""
+def _unwind(s: State) -> None:
     s.top = s.depth = s.nesting = s.plea = 0
-    s.gathering = False
+    s.looking = False
+
+
+def stop_rule(s: State, rule: int) -> None:
+    """It has spent its budget. What it has done so far stays."""
+    _unwind(s)
     s.at = s.program.rules[rule, tables.BODY]
     name = s.program.rule_names[rule]
     if s.heard:
@@ -130,10 +143,10 @@ def run_test(s: State, at: int, size: int, words: list[int]) -> bool:
     s.take_registers(size)
     for register in range(size):
         s.registers[register] = words[register] if register < len(words) else NOWHERE
-    s.calls = 0
+    s.calls = s.plea = 0
     machine.give_budget(s, BUDGET)
     try:
         return machine.run(s, at, 0)
     except machine.Spent:
-        s.top = s.depth = s.nesting = 0
+        _unwind(s)
         return False

@@ -26,6 +26,7 @@ from .program import Program
 
 _STACK: Final = 256
 _ROW_COST: Final = 10  # steps, so that a rule's budget bounds its memory too
+_RESTORE_COST: Final = 3  # steps for a word
 
 
 class State:
@@ -65,9 +66,12 @@ class State:
     foreseen_head: int  # the link that an option of a `choose` would lead to
     foreseen_word: int
     foreseen_label: int
+    foreseen_replaces: bool  # whether its word need not be free
+    law: int  # the last that was tested
     plea: int  # in a rule that decides `together`: the word's place on the stack, plus 1
-    gathering: bool  # such a rule is only listing its options
-    trying: bool  # whether all that happens will be undone
+    looking: bool  # every action fails
+    trying: int  # the first word of a sentence in which all that happens may be undone; or 0
+    skipped: int  # counts what was left out of such runs, since it could not have been undone
     weighed: int  # the row of the reading that `rank` is weighing
     depth: int  # of calls
     calls: int  # for this rule on this word
@@ -99,8 +103,8 @@ class State:
         self.depth = self.calls = self.nesting = self.activation = self.activations = 0
         self.steps = self.deadline = self.next_breath = self.alarm = 0
         self.foreseen_head = self.foreseen_word = self.foreseen_label = 0
-        self.registers_top = self.plea = 0
-        self.by_user = self.lawless = self.trying = self.gathering = False
+        self.registers_top = self.plea = self.law = self.trying = self.skipped = 0
+        self.by_user = self.lawless = self.looking = self.foreseen_replaces = False
         self.fired = self.heard = self.hears_choices = False
 
     def get(self, word: int, column: int) -> int:
@@ -213,3 +217,4 @@ class State:
         for row in range(len(rows)):
             for column in range(col.WORD_WIDTH):
                 self.words[first + row, column] = rows[row, column]
+        self.steps += _RESTORE_COST * len(rows)

@@ -35,6 +35,7 @@ ROLES: Final = next(_column)  # a list of pairs: code that admits a candidate, a
 BONUSES: Final = next(_column)  # a list of pairs: code, and a place in `Program.reals`
 LABEL_LIST: Final = next(_column)  # all its labels
 ALLOWS_NONE: Final = next(_column)
+FORCED: Final = next(_column)  # whether a lone candidate wins with no need to weigh it
 WHAT: Final = next(_column)  # `rank` sorts
 MARGIN: Final = next(_column)  # a place in `Program.reals`
 CANDIDATE_PLACE: Final = next(_column)  # the register of the candidate's place in the search

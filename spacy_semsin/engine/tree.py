@@ -99,11 +99,15 @@ def link(s: State, head: int, word: int, label: int) -> None:
     _linked(s, word)
 
 
-def make_root(s: State, word: int) -> bool:
+def can_be_root(s: State, word: int) -> bool:
     """A user's rule may displace another root; a built-in one may not."""
-    root = root_of(s, word)
-    if not s.by_user and (s.words[word, col.LABEL] != labels.FREE or root != NOWHERE):
+    return s.by_user or (s.words[word, col.LABEL] == labels.FREE and root_of(s, word) == NOWHERE)
+
+
+def make_root(s: State, word: int) -> bool:
+    if not can_be_root(s, word):
         return False
+    root = root_of(s, word)
     if root != NOWHERE:
         unlink(s, root)
     detach(s, word)
@@ -172,6 +176,20 @@ def detach(s: State, word: int) -> None:
     s.words[word, col.HEAD] = s.words[word, col.SIBLING] = NOWHERE
     s.words[word, col.RULE] = s.words[word, col.BROKEN_LAW] = 0
     _put_label(s, word, labels.FREE)
+
+
+def put_back(s: State, head: int, word: int, label: int, sibling: int) -> None:
+    """Undo `detach`, given the head, the label and the next sibling that the word had."""
+    _put_label(s, word, label)
+    if head != NOWHERE:
+        before, child = NOWHERE, s.words[head, col.FIRST_CHILD]
+        while child != sibling:
+            before, child = child, s.words[child, col.SIBLING]
+        s.words[before or head, col.SIBLING if before else col.FIRST_CHILD] = word
+        s.words[word, col.HEAD], s.words[word, col.SIBLING] = head, sibling
+        s.words[head, col.CHILD_LABELS] |= bit(label)
+    elif label != labels.FREE:
+        s.words[s.words[word, col.SENTENCE_FIRST], col.SENTENCE_ROOT] = word
 
 
 def _put_label(s: State, word: int, label: int) -> None:

@@ -82,6 +82,7 @@ def push_option(s: State, candidate: int, label: int, score: float, law: int) ->
 def best_option(s: State, options: int, but: int) -> int:
     """The place of the first with the highest score, of those not known to be barred; or -1."""
     best = -1
+    s.steps += (s.top - options) // 2
     for place in range(options, s.top, 2):
         if s.scores[place + 1] <= 0 and place != but:
             if best < 0 or s.scores[place] > s.scores[best]:

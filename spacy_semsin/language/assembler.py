@@ -1,7 +1,8 @@
 """Writes the program of a grammar: its statements, rankings and rules."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import reduce
+from itertools import islice
 from operator import or_
 
 from ..engine import instructions as op
@@ -14,11 +15,10 @@ from . import checked
 from .checked import Clause, Instruction, Law, Rule, Statement, Step, Subrule
 from .emitter import Emitter, Frame, Site
 from .laws import needs_of
-from .shortcuts import OPEN, gates
+from .sequels import write_sequel
+from .shortcuts import OPEN, gates, has_call
 
 _NEEDS = {None: tables.ANYTHING, True: tables.FIRED, False: tables.IDLE}
-_ANY_END = 2**30  # a trial through a disabled rule goes on to the end of the stage
-_LINKS = (op.LINK, op.RELINK, op.ABSORB)
 
 
 class Assembler(Emitter):
@@ -33,14 +33,14 @@ class Assembler(Emitter):
         self._stages: dict[str, list[int]] = {}
         self._rules: dict[Subrule, int] = {}
         self._rankings: list[str] = []
-        self._sequel = op.FAILS  # of the `choose` being written
+        self._sequel: Iterable[Statement] = []  # what follows the statement being written
         judges = [rule for rules in stages.values() for rule in rules if rule.judges]
         others = {name: [r for r in rules if not r.judges] for name, rules in stages.items()}
         for name, rules in {"judges": judges, **others}.items():
             first = len(tables.OWN_RULES) + len(self._rules)
             self._stages[name] = [first, first + len([self.number_of(rule) for rule in rules])]
         self._ends = {rule.name: number + 1 for rule, number in self._rules.items()}
-        self._clauses = [clause for law in laws.values() for clause in law.clauses]
+        self._needs = {clause: needs_of(clause) for law in laws.values() for clause in law.clauses}
 
     def number_of(self, subrule: Subrule) -> int:
         return self._rules.setdefault(subrule, len(tables.OWN_RULES) + len(self._rules))
@@ -68,15 +68,15 @@ class Assembler(Emitter):
         }
 
     def _laws_of(self, label: str) -> list[int]:
-        own = [clause for clause in self._clauses if label in clause.labels]
-        reading = [clause for clause in own if needs_of(clause).reads]
-        watches = reduce(or_, [needs_of(clause).watches for clause in own], 0)
+        own = [clause for clause in self._needs if label in clause.labels]
+        reading = [clause for clause in own if self._needs[clause].reads]
+        watches = reduce(or_, [self._needs[clause].watches for clause in own], 0)
         lists = [[*map(self.number_of, clauses)] for clauses in (own, reading)]
         return [*map(self.arrays.operand, lists), watches]
 
     def _clause(self, clause: Clause) -> None:
         """Its TRIGGER never runs: it only gives a line to the changes that the law makes."""
-        size, needs = len(clause.variables), needs_of(clause)
+        size, needs = len(clause.variables), self._needs[clause]
         self.place, self.frame_size = clause.place, size + 1
         frame = Frame(1, size + 1, existing=frozenset([0, 1]))
         cells = {
@@ -125,14 +125,10 @@ class Assembler(Emitter):
         }
 
     def _block(self, block: list[Statement], frame: Frame, yes: int, no: int) -> int:
-        outer, sequel = self.place, op.FAILS
-        chooses = [isinstance(statement.inner, checked.Choose) for statement in block]
-        first_choice = chooses.index(True) if any(chooses) else len(block)
+        outer = self.place
         for place, statement in reversed(list(enumerate(block))):
-            self.place, self._sequel = statement.place, sequel
+            self.place, self._sequel = statement.place, islice(block, place + 1, None)
             yes = self._statement(statement, frame, yes, no)
-            if place > first_choice:
-                sequel = self._foresee([statement], frame.quiet(frame.it), sequel)
         self.place = outer
         return yes
 
@@ -163,28 +159,19 @@ class Assembler(Emitter):
             case checked.Rank():
                 word = frame.free
                 cells = {tables.WHAT: step.what, tables.MARGIN: self.arrays.real(step.margin)}
-                if step.tries_through:
-                    cells[tables.TRIAL_END] = self._ends.get(step.tries_through, _ANY_END)
+                cells[tables.TRIAL_END] = self._ends.get(step.tries_through, 0)
                 ranking, _ = self._ranking(step, frame.using(1).quiet(word), word, cells)
                 start = self.emit(op.RANK, yes, no, (word,), 0, ranking)
                 return self.move(step.word, frame.using(1), word, start, start)
         return super().unheard(step, frame, yes, no)
 
-    def _foresee(self, block: list[Statement], frame: Frame, then: int) -> int:
-        """Code that only tells the first link which some statements would make."""
-        for step in [statement.inner for statement in reversed(block)]:
-            if isinstance(step, checked.If):
-                ends = [self._foresee(own, frame, then) for own in (step.then, step.otherwise)]
-                if ends[0] != ends[1]:
-                    then = self.test(step.condition, frame, *ends)
-            elif isinstance(step, Instruction) and step.name in (*_LINKS, op.MAKE_ROOT):
-                label = ROOT if step.name == op.MAKE_ROOT else step.first
-                told = Instruction(op.FORESEE, [step.words[0], step.words[-1]], label)
-                then = self.instruction(told, frame, 0, op.HOLDS, op.HOLDS)
-        return then
-
     def _choose(self, step: checked.Choose, frame: Frame) -> int:
-        cells = {tables.ALLOWS_NONE: int(step.allows_none), tables.SEQUEL: self._sequel}
+        weighed = [factor.feature for factor in step.factors] + [test for test, _ in step.bonuses]
+        cells = {
+            tables.ALLOWS_NONE: step.allows_none,
+            tables.FORCED: len(step.labels) == len(step.roles) == 1 and not has_call(weighed),
+            tables.SEQUEL: write_sequel(self, self._sequel, frame.quiet(frame.it)),
+        }
         ranking, inner = self._ranking(step, frame.quiet(frame.it), step.search.slot, cells)
         roles, bonuses = [], []
         for test, labels in step.roles:

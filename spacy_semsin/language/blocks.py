@@ -163,8 +163,7 @@ class Blocks(Expressions):
             if line.kind == "margin":
                 rank.margin = float(line.parts[0].text)
             elif line.kind == "trial":
-                rank.tries_through = line.parts[0].text
-                self.definitions.tried.append(line.parts[0])
+                self.definitions.trials.append((rank, line.parts[0]))
         return rank
 
     def _with_pattern(self, verb: Node, target: Node, what: Node) -> Step:

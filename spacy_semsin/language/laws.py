@@ -10,10 +10,13 @@ from . import checked
 from .checked import Clause, Instruction, Law, Step
 from .expressions import Expressions
 from .names import Definitions, Scope, known
-from .shortcuts import wanted_labels
+from .shortcuts import has_call, wanted_labels
 from .syntax import Node
 
-_OF_READINGS = (op.SOME_READING, op.EVERY_READING, op.BEST_READING, op.TAGGED, op.FITS)
+_OF_READINGS = {
+    *(op.SOME_READING, op.EVERY_READING, op.BEST_READING),
+    *(op.TAGGED, op.IN_CLASS, op.TAKES, op.FITS),
+}
 _ENDS = {0: tables.READS_HEAD, 1: tables.READS_WORD}
 
 
@@ -36,7 +39,7 @@ def _clause(node: Node, name: str, definitions: Definitions) -> Clause:
     expressions.scope.declare(head)
     expressions.scope.declare(word)
     test = expressions.condition(condition)
-    if any(isinstance(step, checked.Call) for step, _ in _steps(test, 0, {})):
+    if has_call(test):
         raise condition.error("a law only looks, so it cannot call a sub-rule")
     named = {known(label, "label", LABELS) for label in written.parts}
     labels = sorted(label for label in LABELS if {label, label.partition(":")[0]} & named)

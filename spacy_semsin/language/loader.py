@@ -91,8 +91,7 @@ def _check(plan: Plan, sources: list[Source]) -> Grammar:
         for name, node in nodes.items()
         for example in node.parts[-1].parts
     ]
-    for node in definitions.tried:
-        known(node, "rule", plan.rules)
+    _check_trials(plan, rules)
     _check_marks(plan)
     stages = {
         stage: [rules[name] for name in own if name in rules] for stage, own in plan.order.items()
@@ -112,14 +111,25 @@ def _check_definitions(definitions: Definitions) -> None:
         expressions.condition(test.parts[-1])
 
 
+def _check_trials(plan: Plan, rules: dict[str, Rule]) -> None:
+    """A trial through a rule that is gone ends where that rule stood."""
+    for rank, node in plan.definitions.trials:
+        last, own = plan.rule_named(node), rank.name.partition(".")[0]
+        order = next(names for names in plan.order.values() if last in names)
+        before = order[: order.index(last)]
+        # A user may have moved either rule, and the built-in trial then does what it can.
+        if own in plan.rules and own not in before and (node.source.by_user or not plan.has_user):
+            raise node.error(f"'{node.text}' must come after this rule, in the same stage")
+        rank.tries_through = next((name for name in [last, *before[::-1]] if name in rules), "")
+
+
 def _check_marks(plan: Plan) -> None:
     """A mark or type that no rule gives is a misspelling, unless a user replaced its giver."""
-    has_user_rules = any(item.source.by_user for item in plan.defined.values())
     for kind, node in plan.definitions.tested:
         try:
             known(node, _GIVEN[kind], plan.definitions.given.get(kind, set()))
         except SourceError:
-            if node.source.by_user or not has_user_rules:
+            if node.source.by_user or not plan.has_user:
                 raise
 
 

@@ -8,7 +8,7 @@ from ..lexicon.dictionary import Dictionary
 from ..lexicon.entries import Sense
 from ..sources.errors import unknown
 from ..text.normalise import fold
-from .checked import Ranking, Step, Subrule
+from .checked import Rank, Ranking, Step, Subrule
 from .syntax import MAX_NAME, Node
 
 
@@ -31,7 +31,7 @@ class Definitions:
     # Marks and types of groups and segments: those that rules give, and where they are tested.
     given: dict[str, set[str]] = field(default_factory=dict)
     tested: list[tuple[str, Node]] = field(default_factory=list)
-    tried: list[Node] = field(default_factory=list)  # the rules that `try through` lines name
+    trials: list[tuple[Rank, Node]] = field(default_factory=list)  # with the rule that each names
 
     def members(self, values: list[Node], inside: tuple[str, ...] = ()) -> list[Node]:
         """Values with every `$set` replaced by its members."""

@@ -23,6 +23,10 @@ class Plan:
         self._unplaced: dict[str, int] = dict.fromkeys(STAGES, 0)
         self._last_after: dict[str, str] = {}
 
+    @property
+    def has_user(self) -> bool:
+        return any(item.source.by_user for item in self.defined.values())
+
     def read(self, items: list[Node]) -> None:
         stage = "parser"
         for item in items:

@@ -72,7 +72,7 @@ def _all_needed(step: Step | None, set_bit: SetBit | None, in_trigger: bool) -> 
             needed = needed_bits(step, set_bit)[0]
             return needed + [(col.ALL_BITS, b) for column, b in needed if column == col.BEST_BITS]
         case Every():  # a sub-rule may change the word, and must run even if a later part fails
-            parts = takewhile(lambda part: not _has_call(part), step.parts)
+            parts = takewhile(lambda part: not has_call(part), step.parts)
             return [bits for part in parts for bits in _all_needed(part, set_bit, in_trigger)]
         case Bound():
             return _all_needed(step.inner, set_bit, in_trigger)
@@ -86,10 +86,11 @@ def _all_needed(step: Step | None, set_bit: SetBit | None, in_trigger: bool) -> 
     return []
 
 
-def _has_call(part: object) -> bool:
+def has_call(part: object) -> bool:
+    """Whether a step, or one of some steps, calls a sub-rule, which may act."""
     if isinstance(part, Step):
-        return isinstance(part, Call) or any(map(_has_call, vars(part).values()))
-    return isinstance(part, list) and any(map(_has_call, part))
+        return isinstance(part, Call) or any(map(has_call, vars(part).values()))
+    return isinstance(part, list) and any(map(has_call, part))
 
 
 def _share(bits: Bits) -> tuple[float, Bits]:
