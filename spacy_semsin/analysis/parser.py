@@ -45,10 +45,11 @@ class Parser:
             self._parts = shipped_program(rule_files(), self._assembled)
         else:
             self._parts = self._assembled()
+        rankings = self._parts["ranking_names"]
         if rules is not None and (rules / "weights").is_dir():
-            self.use_weights(read_weights(rules / "weights"))
+            self.use_weights(read_weights(rules / "weights", rankings))
         else:
-            self.use_weights(shipped_weights() if built_in else {})
+            self.use_weights(shipped_weights(rankings) if built_in else {})
 
     @cached_property
     def grammar(self) -> "Grammar":

@@ -171,37 +171,40 @@ class Expressions:
         return Instruction(op.IN_SET, [word], vocabulary.COLUMNS[kind], texts)
 
     def _name(self, node: Node) -> Step:
-        name = known(node, "test", [*self.definitions.tests, *vocabulary.STATES])
+        name = self.definitions.known("test", node, [*self.definitions.tests, *vocabulary.STATES])
         if name in self.definitions.tests:
             return self._test(node, [])
         return instruction(vocabulary.STATES[name], It())
 
     def _test(self, name: Node, given: list[Node]) -> Step:
         """Named tests are written out in place, with variables of their own."""
-        _, parameters, _, _, body = self.definitions.tests[name.text].parts
+        key = self.definitions.meant("test", name)
+        _, parameters, _, _, body = self.definitions.tests[key].parts
         variables = parameters.parts if parameters else []
         if len(given) != len(variables):
             raise name.error(f"'{name.text}' takes {len(variables)} argument(s), not {len(given)}")
-        if name.text in self.definitions.compiled_tests:
-            return self.definitions.compiled_tests[name.text]
-        if name.text in self._open_tests or len(self._open_tests) > MAX_TEST_DEPTH:
+        if key in self.definitions.compiled_tests:
+            return self.definitions.compiled_tests[key]
+        if key in self._open_tests or len(self._open_tests) > MAX_TEST_DEPTH:
             raise name.error(f"the test '{name.text}' uses itself; only a subrule may")
         values = [self.reference(argument) for argument in given]
         outer, self.scope.slots = self.scope.slots, {}
         size = len(self.scope.names)
         slots = [self.scope.declare(variable, fresh=True) for variable in variables]
-        self._open_tests.append(name.text)
+        self._open_tests.append(key)
         condition = self.condition(body)
         condition.named = condition.named or name.text
         self._open_tests.pop()
         self.scope.slots = outer
         if len(self.scope.names) == size:
-            self.definitions.compiled_tests[name.text] = condition
+            self.definitions.compiled_tests[key] = condition
         return checked.Bound(slots, values, condition) if slots else condition
 
     def _call(self, node: Node) -> Step:
         tests, subrules = self.definitions.tests, self.definitions.subrules
-        name = known(node.parts[0], "test", [*tests, *subrules, *vocabulary.FUNCTIONS])
+        name = self.definitions.known(
+            "test", node.parts[0], [*tests, *subrules, *vocabulary.FUNCTIONS]
+        )
         if name in tests:
             return self._test(node.parts[0], node.parts[1:])
         if name in subrules:

@@ -25,10 +25,10 @@ class Needs(NamedTuple):
     watches: int  # the labels of the dependents that it looks for
 
 
-def check_law(node: Node, definitions: Definitions) -> Law:
-    name, description, clauses, _ = node.parts
-    own = [_clause(clause, name.text, definitions) for clause in clauses.parts]
-    return Law(name.text, node.place(), description.value(), own)
+def check_law(name: str, node: Node, definitions: Definitions) -> Law:
+    _, description, clauses, _ = node.parts
+    own = [_clause(clause, name, definitions) for clause in clauses.parts]
+    return Law(name, node.place(), description.value(), own)
 
 
 def _clause(node: Node, name: str, definitions: Definitions) -> Clause:

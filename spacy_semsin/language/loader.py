@@ -76,8 +76,8 @@ def _check(plan: Plan, sources: list[Source]) -> Grammar:
     for name, node in plan.subrules.items():
         _check_subrule(node, definitions.subrules[name], definitions)
     names = [name for own in plan.order.values() for name in own if name in plan.rules]
-    rules = {name: _check_rule(plan.rules[name], definitions) for name in names}
-    laws = {name: check_law(node, definitions) for name, node in plan.laws.items()}
+    rules = {name: _check_rule(name, plan.rules[name], definitions) for name in names}
+    laws = {name: check_law(name, node, definitions) for name, node in plan.laws.items()}
     for name in plan.disabled:
         rules.pop(name, None)
         laws.pop(name, None)
@@ -143,12 +143,12 @@ def _check_subrule(node: Node, subrule: Subrule, definitions: Definitions) -> No
     subrule.variables = blocks.scope.names
 
 
-def _check_rule(node: Node, definitions: Definitions) -> Rule:
-    name, _, options, on, body, _ = node.parts
-    blocks = Blocks(definitions, Scope(name.text))
+def _check_rule(name: str, node: Node, definitions: Definitions) -> Rule:
+    _, _, options, on, body, _ = node.parts
+    blocks = Blocks(definitions, Scope(name))
     blocks.scope.declare(on.parts[0])
     trigger = blocks.condition(on.parts[1])
-    rule = Rule(name.text, node.place(), trigger=trigger, trigger_place=on.place())
+    rule = Rule(name, node.place(), trigger=trigger, trigger_place=on.place())
     rule.body = blocks.block(body.parts)
     rule.variables = blocks.scope.names
     rule.by_user = node.source.by_user

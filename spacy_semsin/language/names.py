@@ -1,6 +1,6 @@
 """What names mean: the definitions that all files share, and the variables of one rule."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -32,6 +32,20 @@ class Definitions:
     given: dict[str, set[str]] = field(default_factory=dict)
     tested: list[tuple[str, Node]] = field(default_factory=list)
     trials: list[tuple[Rank, Node]] = field(default_factory=list)  # with the rule that each names
+    # By space and name: a user's definitions that are kept apart from newer built-in ones.
+    apart: set[tuple[str, str]] = field(default_factory=set)
+
+    def meant(self, space: str, node: Node) -> str:
+        """The full name of a "set", a "test" or a "rule", as the node's file means it."""
+        name = node.text.removeprefix("$")
+        return f"user:{name}" if node.source.by_user and (space, name) in self.apart else name
+
+    def known(self, space: str, node: Node, valid: Collection[str]) -> str:
+        """`meant`, which must be one of the valid names."""
+        name = self.meant(space, node)
+        if name not in valid:
+            raise node.error(unknown(space, name, valid))
+        return name
 
     def members(self, values: list[Node], inside: tuple[str, ...] = ()) -> list[Node]:
         """Values with every `$set` replaced by its members."""
@@ -40,7 +54,7 @@ class Definitions:
             if value.kind != "SET":
                 found.append(value)
                 continue
-            name = value.text[1:]
+            name = self.meant("set", value)
             if name not in self.sets:
                 raise value.error(unknown("set", name, self.sets))
             if name in inside:

@@ -2,11 +2,23 @@
 
 from ..engine.stages import STAGES
 from .names import Definitions, known
+from .released import RELEASED
 from .syntax import Node
 
 FORMAT = 2
 # Items that share their names.
 _SPACES = {"subrule": "test", "law": "rule"}
+# Where the name of each kind of item is looked up, and the items that it could be taken for.
+# Rules and sub-rules lend their names to tables of weights.
+_RIVALS = {
+    "word_set": ("set", ["word_set"]),
+    "test": ("test", ["test", "subrule", "preferences"]),
+    "preferences": ("test", ["test", "subrule", "preferences"]),
+    "subrule": ("test", ["test", "subrule", "preferences", "rule"]),
+    "rule": ("rule", ["rule", "law", "subrule"]),
+    "law": ("rule", []),
+}
+_NEW_WORDS = {("test", "unlawful"): 0}  # of format 2 itself
 
 
 class Plan:
@@ -20,8 +32,9 @@ class Plan:
         self.retired: dict[str, str] = {}  # and why
         self.disabled: set[str] = set()
         self.defined: dict[tuple[str, str], Node] = {}
+        self._built_in = dict(_NEW_WORDS)  # by kind and name: the number of arguments
         self._unplaced: dict[str, int] = dict.fromkeys(STAGES, 0)
-        self._last_after: dict[str, str] = {}
+        self._after: dict[str, list[str]] = {}
 
     @property
     def has_user(self) -> bool:
@@ -29,6 +42,7 @@ class Plan:
 
     def read(self, items: list[Node]) -> None:
         stage = "parser"
+        formats = [float(item.parts[0].text) for item in items if item.kind == "format"]
         for item in items:
             name = item.parts[0]
             match item.kind:
@@ -39,8 +53,9 @@ class Plan:
                 case "stage":
                     stage = known(name, "stage", STAGES)
                 case "disable":
-                    is_law = name.text in self.laws
-                    self.disabled.add(name.text if is_law else self.rule_named(name))
+                    names = [*self.rules, *self.retired, *self.aliases, *self.laws]
+                    meant = self.definitions.known("rule", name, names)
+                    self.disabled.add(self.aliases.get(meant, meant))
                 case "alias":
                     self.aliases[self._unused(name)] = self.rule_named(item.parts[2])
                 case "retired":
@@ -48,58 +63,62 @@ class Plan:
                     self.retired[name.text] = item.parts[1].value()
                 case "word_set" if item.parts[2].text == "+=":
                     sets = self.definitions.sets
-                    sets[known(name, "set", sets)] += item.parts[3:]
+                    sets[self.definitions.known("set", name, sets)] += item.parts[3:]
                 case _:
-                    self._define(item, stage)
+                    self._define(item, self._name_of(item, max(formats, default=None)), stage)
 
-    def rule_named(self, name: Node, but: str = "") -> str:
+    def rule_named(self, name: Node) -> str:
         """The rule that a name stands for now. It may be a retired one."""
-        valid = {*self.rules, *self.retired, *self.aliases} - {but}
-        return self.aliases.get(known(name, "rule", valid), name.text)
+        meant = self.definitions.meant("rule", name)
+        if meant not in self.rules:
+            self.definitions.known("rule", name, [*self.rules, *self.retired, *self.aliases])
+        return self.aliases.get(meant, meant)
 
     def _unused(self, name: Node) -> str:
-        if any(name.text in names for names in (self.rules, self.retired, self.aliases)):
-            raise name.error(f"'{name.text}' already names a rule")
+        if any(name.text in own for own in (self.rules, self.laws, self.retired, self.aliases)):
+            raise name.error(f"'{name.text}' already names a rule or a law")
         return name.text
 
-    def _define(self, item: Node, stage: str) -> None:
-        name = item.parts[0]
+    def _name_of(self, item: Node, written_in: float | None) -> str:
+        """A user's definition stays apart from a built-in one that its author cannot have meant."""
+        name, (space, kinds) = item.parts[0].text, _RIVALS[item.kind]
+        if not item.source.by_user:
+            self._built_in[item.kind, name] = _arity(item)
+        elif name not in RELEASED[space] and (written_in or 1) < 2:
+            rivals = [kind for kind in kinds if (kind, name) in self._built_in]
+            replaces = self._built_in.get((item.kind, name)) == _arity(item)
+            if rivals and (written_in or not replaces):
+                self.definitions.apart.add((space, name))
+        return self.definitions.meant(space, item.parts[0])
+
+    def _define(self, item: Node, name: str, stage: str) -> None:
         space = _SPACES.get(item.kind, item.kind)
-        earlier = self.defined.get((space, name.text))
+        earlier = self.defined.get((space, name))
         if earlier and (earlier.source.by_user == item.source.by_user or earlier.kind != item.kind):
-            raise name.error(
-                f"'{name.text}' is already defined at {earlier.source.name}:{earlier.line}"
-            )
-        self.defined[space, name.text] = item
+            place = f"{earlier.source.name}:{earlier.line}"
+            raise item.parts[0].error(f"'{item.parts[0].text}' is already defined at {place}")
+        self.defined[space, name] = item
         match item.kind:
             case "word_set":
-                self.definitions.sets[name.text] = item.parts[3:]
+                self.definitions.sets[name] = item.parts[3:]
             case "test":
-                self.definitions.tests[name.text] = item
+                self.definitions.tests[name] = item
             case "preferences":
-                self.definitions.preferences[name.text] = item
+                self.definitions.preferences[name] = item
             case "subrule":
-                self.subrules[name.text] = item
+                self.subrules[name] = item
             case "law":
-                self.laws[name.text] = item
+                self.laws[name if earlier else self._unused(item.parts[0])] = item
             case _:
-                self._place(item, stage)
-                self.rules[name.text] = item
-                self.aliases.pop(name.text, None)
-                self.retired.pop(name.text, None)
+                self._place(item, name, stage)
+                self.rules[name] = item
+                self.aliases.pop(name, None)
+                self.retired.pop(name, None)
 
-    def _place(self, rule: Node, stage: str) -> None:
-        name = rule.parts[0].text
+    def _place(self, rule: Node, name: str, stage: str) -> None:
         places = [option.parts for option in rule.parts[2].parts if len(option.parts) == 2]
         if places:
-            side, other = places[-1]
-            anchor = self.rule_named(other, but=name)
-            for names in self.order.values():
-                if name in names:
-                    names.remove(name)
-            if side.text == "after":
-                anchor, self._last_after[anchor] = self._last_after.get(anchor, anchor), name
-            self._insert(name, anchor, side.text == "after")
+            self._move(name, *places[-1])
         elif name in self.aliases:  # it does part of its heir's work
             self._insert(name, self.aliases[name], False)
         elif name in self.rules or name in self.retired:
@@ -110,6 +129,29 @@ class Plan:
         else:
             self.order[stage].append(name)
 
+    def _move(self, name: str, side: Node, other: Node) -> None:
+        """Rules that are put after the same one keep the order in which they are written."""
+        anchor = self.rule_named(other)
+        if other.text == name:
+            raise other.error(f"a rule cannot run {side.text} itself")
+        if anchor == name:  # by a name that it has inherited
+            return
+        if name in self.rules or name in self.retired:
+            self._after.pop(name, None)
+            for names in [*self.order.values(), *self._after.values()]:
+                if name in names:
+                    names.remove(name)
+        if side.text == "after":
+            followers = self._after.setdefault(anchor, [])
+            anchor = followers[-1] if followers else anchor
+            followers.append(name)
+        self._insert(name, anchor, side.text == "after")
+
     def _insert(self, name: str, anchor: str, after: bool) -> None:
         names = next(names for names in self.order.values() if anchor in names)
         names.insert(names.index(anchor) + after, name)
+
+
+def _arity(item: Node) -> int:
+    parameters = item.parts[1]
+    return len(parameters.parts) if parameters and parameters.kind == "parameters" else 0

@@ -20,7 +20,7 @@ def read_copy(folder: Path) -> list[Source]:
     sources = [Source(str(path), read_text(path)) for path in paths]
     if not sources:
         raise SourceError(str(folder), 0, 0, "no .rules files; expected a copy of the rules folder")
-    for table in (folder / WEIGHTS).glob("*.tsv"):
+    for table in (folder / WEIGHTS).rglob("*.tsv"):
         try:
             table.read_text(encoding="utf-8")
         except (OSError, UnicodeDecodeError):

@@ -73,17 +73,18 @@ class _Meter:
 
     def _measure(self, node: Node, above: int) -> Size:
         if node.kind == "SET":
-            size = self._set(node.text[1:], node, above)
+            size = self._set(self.definitions.meant("set", node), node, above)
             return self._check(node, size._replace(chain=size.chain + 1))
         if node.kind == "word_set":
-            return self._set(node.parts[0].text, node, above)
+            return self._set(self.definitions.meant("set", node.parts[0]), node, above)
         self._check(node, Size(depth=above))
         below = [
             self._measure(part, above + 1)
             for part in node.parts
             if part is not None and (part.parts or part.kind == "SET")
         ]
-        name = node.parts[0].text if node.kind in ("name", "call") else ""
+        is_named = node.kind in ("name", "call")
+        name = self.definitions.meant("test", node.parts[0]) if is_named else ""
         products, parts = 1, 1
         if group := self.definitions.preferences.get(name):
             body = self.definition(group, node, above + 1)
@@ -110,7 +111,7 @@ class _Meter:
             parts + sum(size.parts for size in below),
             sum(size.words for size in below),
             levels + max([0, *(size.depth for size in below)]),
-            searches + (node.kind == "search" or name in _WALKS),
+            searches + (node.kind == "search" or (is_named and node.parts[0].text in _WALKS)),
             max([0, *(size.chain for size in below)]),
             products,
         )

@@ -54,12 +54,14 @@ def _expand(lines: list[Node], expressions: Expressions, depth: int) -> list[_Pr
     for line, written in ((n, part) for n in lines for part in n.parts if part.kind == "product"):
         choices: list[list[_Product]] = []
         for factor in written.parts:
-            if factor.kind != "call" or factor.parts[0].text not in groups:
+            is_call = factor.kind == "call"
+            name = expressions.definitions.meant("test", factor.parts[0]) if is_call else ""
+            if name not in groups:
                 choices.append([(line, [factor])])
                 continue
             if depth > MAX_TEST_DEPTH:
-                raise factor.error(f"the preferences '{factor.parts[0].text}' use themselves")
-            _, parameters, *body = groups[factor.parts[0].text].parts
+                raise factor.error(f"the preferences '{name}' use themselves")
+            _, parameters, *body = groups[name].parts
             given = arguments(factor, len(parameters.parts))
             values = {p.text: value for p, value in zip(parameters.parts, given, strict=True)}
             choices.append(_expand([_put(own, values) for own in body], expressions, depth + 1))
@@ -88,7 +90,7 @@ def _feature(node: Node, expressions: Expressions) -> Step:
     name = node.parts[0].text if node.kind == "call" else ""
     definitions = expressions.definitions
     tests = [*definitions.tests, *definitions.subrules, *FUNCTIONS]
-    if not name or (name in tests and name not in _NAMES):
+    if not name or (definitions.meant("test", node.parts[0]) in tests and name not in _NAMES):
         return Truth(expressions.condition(node))
     if name in WORD_VIEWS:
         return instruction(WORD_VIEWS[name], expressions.reference(*arguments(node, 1)))

@@ -5,7 +5,8 @@ for any), and one value for each factor of the preference.
 """
 
 import re
-from functools import cache
+from collections.abc import Collection
+from functools import cache, partial
 from pathlib import Path
 
 from ..engine.labels import FREE, LABEL_NUMBERS
@@ -21,14 +22,27 @@ from ..sources.resources import data_path
 _QUOTED = re.compile(r'"(?:[^"\\]|\\.)*"')
 
 
-def shipped_weights() -> Parts:
+def shipped_weights(rankings: Collection[str] = ()) -> Parts:
+    """A retired rule's table is compiled only for a grammar that has a ranking of its name."""
     folder = data_path("assets") / "weights"
-    return compiled("weights", sorted(folder.glob("*.tsv")), lambda: read_weights(folder))
+    paths = sorted(folder.glob("*.tsv"))
+    parts = compiled("weights", paths, partial(_read_tables, paths))
+    for path in _retired(folder, rankings):
+        parts = compiled(f"weights-{path.stem}", [path], partial(_read_tables, [path])) | parts
+    return parts
 
 
-def read_weights(folder: Path) -> Parts:
+def read_weights(folder: Path, rankings: Collection[str] = ()) -> Parts:
+    return _read_tables([*_retired(folder, rankings), *sorted(folder.glob("*.tsv"))])
+
+
+def _retired(folder: Path, rankings: Collection[str]) -> list[Path]:
+    return [path for path in sorted(folder.glob("retired/*.tsv")) if path.stem in rankings]
+
+
+def _read_tables(paths: list[Path]) -> Parts:
     parts: Parts = {}
-    for path in sorted(folder.glob("*.tsv")):
+    for path in paths:
         parts |= compile_table(path.stem, path.read_text(encoding="utf-8"), str(path))
     return parts
 

@@ -3,16 +3,38 @@
 from functools import cache
 from textwrap import dedent, indent
 
+from spacy_semsin.analysis.listening import Listener
 from spacy_semsin.analysis.parser import Parser
 from spacy_semsin.language.syntax import Source
+from spacy_semsin.language.weights import compile_table
 from spacy_semsin.lexicon.loading import load_lexicon
 
 lexicon = cache(load_lexicon)
 
 
-def load(rules, user=""):
+class Overhearer(Listener):
+    """Hears everything, and keeps the links that laws have barred."""
+
+    hears_choices = True
+
+    def __init__(self):
+        self.bars = []
+
+    def barred(self, law, link):
+        self.bars.append(f"{law}: {link.head} {link.label} {link.word}")
+
+
+def load(rules, user="", **tables):
+    """`tables` are the texts of tables of weights, by their rules."""
     sources = [Source("own.rules", dedent(rules)), Source("user.rules", dedent(user), by_user=True)]
-    return Parser(sources, built_in=False, lexicon=lexicon())
+    parser = Parser(sources, built_in=False, lexicon=lexicon())
+    for name, table in tables.items():
+        parser.use_weights(parser.weights | compile_table(name, table, name))
+    return parser
+
+
+def law(*lines, name="l"):
+    return f'law {name} "A law"\n' + "".join(f"  {line}\n" for line in lines)
 
 
 def rule(trigger, body, name="r", options=""):
@@ -22,6 +44,25 @@ def rule(trigger, body, name="r", options=""):
 
 def run(rules, text, user=""):
     return load(rules, user).analyse(text).words
+
+
+def overheard(parser, text, stepping=False):
+    analysis, listener = parser.start(text, stepping=stepping), Overhearer()
+    analysis.listen(listener)
+    return parser.advance(analysis).words, listener.bars
+
+
+def run_all_ways(rules, text, user="", **tables):
+    """Like `run`, and checks that neither a listener nor stepping changes the analysis."""
+    parser = load(rules, user, **tables)
+    words = parser.analyse(text).words
+    for stepping in False, True:
+        assert _outcome(overheard(parser, text, stepping)[0]) == _outcome(words)
+    return words
+
+
+def _outcome(words):
+    return [(str(w.head), w.label, w.rule, w.broken_law, w.marks, readings(w)) for w in words]
 
 
 def marked(words):

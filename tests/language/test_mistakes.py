@@ -1,7 +1,9 @@
 import pytest
-from small_grammars import load, rule
+from small_grammars import law, load, rule
 
 from spacy_semsin.sources.errors import SourceError
+
+SUBRULE = 'subrule s(A) "A sub-rule"\n  mark A m\n'
 
 
 def mistake(text):
@@ -38,6 +40,13 @@ def mistake(text):
         (rule("any", "stop", "first") + rule("any", "stop", options="after ^frist"), "first"),
         ("set pets = кот\n" + rule("lemma ^$pet", "stop"), "pets"),
         ("stage ^parsre", "parser"),
+        (law("^nsubject H -> W: any"), "nsubj"),
+        (law("nsubj H -> W: ^V is any"), "W"),
+        (law("obj H -> W: Acc", name="object") + "disable ^objcet", "object"),
+        (rule("any", "stop", options="^togehter"), "together"),
+        (rule("any", "stop", "new") + "alias old = ^nwe", "new"),
+        (rule("any", "stop", "new") + 'retired old "Why" after ^nwe', "new"),
+        (rule("any", "rank forms of W\n  try through ^lats") + rule("any", "stop", "last"), "last"),
         ('^rul r "A rule"', "rule"),
     ],
 )
@@ -62,6 +71,19 @@ def test_a_misspelling_gets_the_nearest_name(text, nearest):
         ("test a = NOUN or ^a", "uses itself"),
         ('subrule s(A, ^A) "A sub-rule"\n  stop', "named twice"),
         ("format ^99", "upgrade"),
+        (law("obj H -> ^H: any"), "two variables"),
+        (law("^root H -> W: any"), "unknown label 'root'"),
+        (rule("any", "set W dep ^root"), "unknown label 'root'"),
+        (SUBRULE + law("obj H -> W: ^s(W)"), "cannot call a sub-rule"),
+        (SUBRULE + law("obj H -> W: ^namesake(child(W, s(it))) is any"), "cannot call a sub-rule"),
+        (rule("any", "stop") + law("obj H -> W: any", name="^r"), "already defined"),
+        (rule("any", "stop") + "alias ^r = r", "already names a rule"),
+        (
+            rule("any", "stop") + "alias l = r\n" + law("obj H -> W: any", name="^l"),
+            "already names",
+        ),
+        (rule("any", "stop", options="after ^r"), "unknown rule 'r'"),
+        (rule("any", "rank forms of W\n  try through ^r"), "must come after this rule"),
     ],
 )
 def test_other_mistakes(text, problem):
