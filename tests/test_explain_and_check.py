@@ -32,20 +32,23 @@ def rules(tmp_path, monkeypatch):
     return path
 
 
-def test_explain_names_rules_lines_and_rivals(rules):
+def test_explain_names_rules_and_rivals(rules):
     output = invoke("--user", rules.parent, "explain", "лоб покрылся потом").output
     lines = [" ".join(line.split()) for line in output.splitlines()]
     assert "└─ потом obl пот NOUN Ins Sing Masc Inan" in lines
-    assert lines[-3:] == [
-        f"removed потом ADV sweat {rules}:3",
-        f"obl of покрылся sweat {rules}:6",
-        "chose покрылся (+2.00) over лоб (+0.00)",
+    assert lines[-4:] == [
+        "потом[3] is an oblique dependent of «покрылся».",
+        "A noun after a verb (sweat).",
+        "Not attached to «лоб»: decided by `prefer VERB by 2`.",
+        "It is the noun «пот», not the adverb «потом»: a noun after a verb (sweat).",
     ]
 
 
 def test_verbose_explain_gives_reasons(rules):
     result = invoke("--user", rules.parent, "explain", "лоб покрылся потом", "-v")
-    assert "+2.00 prefer" in result.output
+    lines = [" ".join(line.split()) for line in result.output.splitlines()]
+    assert "покрылся (+2.00) +2.00 prefer" in lines
+    assert f"· obl of покрылся sweat {rules}:6" in lines
 
 
 def test_explain_numbers_a_repeated_word(rules):
@@ -58,7 +61,8 @@ def test_explain_takes_any_text(rules, text):
 
 
 def test_explain_with_the_built_in_grammar():
-    output = invoke("explain", "Кот спит.").output
+    output = invoke("explain", "Кот спит.", "--verbose").output
+    assert "Кот[1] is the subject of «спит»." in output
     assert re.search(r"nsubj of спит +\S+ +rules/\S+\.rules:\d+", output)
 
 

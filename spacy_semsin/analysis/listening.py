@@ -141,7 +141,8 @@ class Relay:
             state.scores[place] = option.score
 
     def barred(self, law: int, head: int, word: int, label: int) -> None:
-        link = Link(self._rows[head], self._rows[word], LABEL_NAMES[label])
+        name = LABEL_NAMES[label]
+        link = Link(None if name == "root" else self._rows[head], self._rows[word], name)
         for listener in self.listeners:
             listener.barred(self._state.program.rule_names[law], link)
 
@@ -150,12 +151,19 @@ class Relay:
         for listener in self.listeners:
             listener.agreed(self._rows[word], winner, LABEL_NAMES[label])
 
+    @property
+    def in_choose(self) -> bool:
+        """Whether the statement that is acting is a `choose`."""
+        return bool(self._state.program.code[self._state.at, op.NAME] == op.CHOOSE)
+
     def foresee(self, option: Option) -> Link | None:
         """The first link that the rule would make if an option of the present `choose` won."""
         state, (at, ranking, frame) = self._state, self._deciding
         result = frame + state.program.code[at, op.RESULT]
         word, label = option.word.row if option.word else 0, LABEL_NUMBERS[option.label]
-        if not foresee(state, frame, ranking, result, word, label):
+        links = foresee(state, frame, ranking, result, word, label)
+        state.at = at
+        if not links:
             return None
         name = LABEL_NAMES[state.foreseen_label]
         head = None if name == "root" else self._rows[state.foreseen_head]

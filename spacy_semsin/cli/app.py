@@ -11,6 +11,7 @@ from .debug import debug
 from .diff import diff
 from .evaluate import evaluate
 from .explain import explain
+from .listing import list_grammar
 from .parse import parse
 
 app = typer.Typer(
@@ -21,6 +22,7 @@ app = typer.Typer(
 )
 for command in (parse, explain, debug, check, evaluate, diff, ambiguity):
     app.command()(command)
+app.command("list")(list_grammar)
 
 
 @app.callback()

@@ -73,7 +73,9 @@ def _rows(change: Change, names: _Names) -> Iterator[str]:
         if pair and pair.gold.head is not None and not pair.link_is_right():
             gold = pair.gold.label + (f" of {names.at(pair.gold_head)}" if pair.gold_head else "")
         links = names.link(before.word), names.link(after.word)
-        yield _row(links, (before.link_rule, after.link_rule), gold)
+        sides = ("the old link is", after.law), ("the new link was", before.law)
+        bars = "".join(f"  {link} barred by {law}" for link, law in sides if law)
+        yield _row(links, (before.link_rule, after.link_rule), gold) + bars
     old, new = _parts(before.word), _parts(after.word)
     if differing := [name for name in old | new if old.get(name) != new.get(name)]:
         gold = ""

@@ -18,7 +18,7 @@ def check(
         typer.Argument(help="Your rule files, to add to the built-in grammar.", show_default=False),
     ] = None,
 ) -> None:
-    """Run the examples of all rules, and try your phrases. The exit status is 1 if any fails."""
+    """Run the examples of all rules and laws, and try your phrases. Exits with 1 if any fails."""
     parser = load_parser(context, files or [])
     failed = 0
     for example, problems in failures(parser):
@@ -35,7 +35,8 @@ def check(
             failed += 1
             advice = "spellings must be standard, and the words marked with * must agree"
             typer.echo(str(row.error(f"'{phrase.text}' does not match itself; {advice}")))
-    counts = f"{len(grammar.rules)} rules, {len(grammar.examples)} examples"
+    laws = f"{len(grammar.laws)} laws, " if grammar.laws else ""
+    counts = f"{len(grammar.rules)} rules, {laws}{len(grammar.examples)} examples"
     typer.echo(f"{counts}{f', {len(rows)} phrases' if rows else ''}, {failed} failed")
     if failed:
         raise typer.Exit(1)

@@ -9,13 +9,13 @@ import typer
 
 from ..analysis.parser import Parser
 from ..analysis.words import Word
-from ..inspection import views
+from ..inspection import rule_names, views
 from ..inspection.debugger import Goal, Run
 from ..inspection.trace import ReadingsChange
 from ..inspection.why_not import why_not
 from ..sources.errors import SourceError, UsageError, unknown
 from ..sources.user_folder import NO_FOLDER, UserFolder
-from .layout import say, say_all
+from .layout import say, say_all, wrapped
 from .loading import load_parser, user_path
 
 SHORT = {
@@ -67,6 +67,8 @@ class Debugger(cmd.Cmd):
                     raise _Restart(self.run.goal)  # the rule had been passed
                 if self.run.goal.kind == "reach":
                     say(f"{self.run.goal.name} is never reached.")
+                elif self.run.goal.kind == "law":
+                    say(f"The law {self.run.goal.name} has nothing more to object to.")
                 while True:
                     self._pause()
             except _Restart as restart:
@@ -97,7 +99,8 @@ class Debugger(cmd.Cmd):
         """Readline splits at hyphens, so only the last piece of a rule's name is offered."""
         piece, line = str(given[0]), str(given[1])
         typed, grammar = line.rpartition(" ")[2], self.parser.grammar
-        names = [*grammar.rules, *grammar.subrules, *map(str, self.run.analysis.words)]
+        names = [*grammar.rules, *grammar.laws, *grammar.subrules]
+        names += map(str, self.run.analysis.words)
         return [name[len(typed) - len(piece) :] for name in names if name.startswith(typed)]
 
     def _go(self, goal: Goal) -> bool:
@@ -108,6 +111,14 @@ class Debugger(cmd.Cmd):
 
     def _word(self, wanted: str) -> Word:
         return views.find_word(self.run.analysis.words, wanted.strip())
+
+    def _rule_named(self, name: str) -> str:
+        """A rule, a sub-rule or a law."""
+        grammar = self.parser.grammar
+        found = rule_names.acting(grammar, name, grammar.subrules)
+        if found != name:
+            say_all(rule_names.renaming(grammar, name))
+        return found
 
     def do_next(self, _: str) -> bool:
         """next: Run this rule, and pause before the next"""
@@ -131,12 +142,13 @@ class Debugger(cmd.Cmd):
         return self._go(Goal("step", depth=depth) if depth > 0 else Goal("rule"))
 
     def do_to(self, line: str) -> bool:
-        """to RULE [WORD]: Run to a rule or sub-rule; from the start, if it has been passed"""
+        """to RULE [WORD]: Run to a rule or sub-rule, even a passed one; or until a law acts"""
         name, _, word = line.partition(" ")
-        names = [*self.parser.grammar.rules, *self.parser.grammar.subrules]
-        if name not in names:
-            raise UsageError(unknown("rule", name, names) if name else "Write: to RULE [WORD]")
-        goal = Goal("reach", name, self._word(word).index if word else None)
+        if not name:
+            raise UsageError("Write: to RULE [WORD]")
+        name = self._rule_named(name)
+        kind = "law" if name in self.parser.grammar.laws else "reach"
+        goal = Goal(kind, name, self._word(word).index if word else None)
         if self.run.rule is None:
             raise _Restart(goal)
         return self._go(goal)
@@ -181,11 +193,10 @@ class Debugger(cmd.Cmd):
             say_all(views.tree(words))
 
     def do_list(self, line: str) -> None:
-        """list [RULE]: Show the text of this rule, or of another"""
+        """list [RULE]: Show the text of this rule, or of another rule or a law"""
         grammar, run = self.parser.grammar, self.run
-        found = grammar.rules.get(line) or grammar.subrules.get(line)
-        if line and found is None:
-            raise UsageError(unknown("rule", line, [*grammar.rules, *grammar.subrules]))
+        name = line and self._rule_named(line)
+        found = grammar.rules.get(name) or grammar.subrules.get(name) or grammar.laws.get(name)
         shown = found or (run.frames[-1].rule if run.frames else run.rule)
         if shown is None:
             raise UsageError("Write: list RULE")
@@ -214,11 +225,17 @@ class Debugger(cmd.Cmd):
             say(f"  {self.parser.grammar.descriptions[rule.name]}")
 
     def do_why(self, line: str) -> None:
-        """why RULE WORD: Show what keeps a rule from firing on a word"""
+        """why [RULE] WORD: Show the reasons for a word's link, or what keeps a rule from firing"""
         name, _, word = line.partition(" ")
-        if not word:
-            raise UsageError("Write: why RULE WORD")
-        say_all(why_not(self._reload(), self.text, name, word.strip()))
+        if word:
+            say_all(why_not(self._reload(), self.text, name, word.strip()))
+            return
+        try:
+            found, wording = self._word(name), self.run.wording
+        except UsageError as error:
+            raise UsageError(f"{error}\nWrite: why WORD, or why RULE WORD") from None
+        say(f"{views.name(found)} {wording.standing(found)}.")
+        say_all(part for sentence in wording.account(found) for part in wrapped(sentence, "  "))
 
     def do_reload(self, _: str) -> None:
         """reload: Read the rules and your folder again, and come back to this rule"""

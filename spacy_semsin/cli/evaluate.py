@@ -11,7 +11,8 @@ from ..evaluation.corpus import read_treebank
 from ..evaluation.gold import base
 from ..evaluation.report import DICTIONARY, Diagnosis, Report, measure
 from ..evaluation.rule_scores import LEFTOVER
-from ..sources.errors import unknown
+from ..inspection.rule_names import acting
+from ..sources.errors import UsageError
 from .error_list import error_lines
 from .layout import figure, share, table
 from .loading import load_parser, one_line_errors
@@ -29,7 +30,7 @@ def evaluate(
     samples: Annotated[int, typer.Option(min=0, metavar="N", help="Sentences for each.")] = 2,
     only: Annotated[
         str | None,
-        typer.Option(metavar="NAME", help="List only the wrong links of a gold label or a rule."),
+        typer.Option(metavar="NAME", help="List only the errors of a gold label, a rule or a law."),
     ] = None,
 ) -> None:
     """Parse the text of treebanks; report accuracy, errors by construction and rules' precision."""
@@ -38,10 +39,12 @@ def evaluate(
     parser = load_parser(context)
     if only is not None:
         labels = {base(w.label) for treebank in treebanks for s in treebank for w in s.words}
-        if only not in (names := {*labels, *parser.grammar.rules, LEFTOVER}):
-            typer.echo(f"--only: {unknown('gold label or rule', only, names)}", err=True)
-            raise typer.Exit(1)
-    diagnosis = Diagnosis()
+        try:
+            only = acting(parser.grammar, only, [*labels, LEFTOVER], "gold label or rule")
+        except UsageError as error:
+            typer.echo(f"--only: {error}", err=True)
+            raise typer.Exit(1) from None
+    diagnosis = Diagnosis(with_bars=only in parser.grammar.laws)
     for number, (path, sentences) in enumerate(zip(files, treebanks, strict=True)):
         if number:
             typer.echo()
@@ -51,7 +54,7 @@ def evaluate(
     if diagnosis.constructions.links:
         _print(error_lines(diagnosis.constructions, only, top, samples))
     if only is None:
-        _print(rule_lines(diagnosis.rules, list(parser.grammar.rules)))
+        _print(rule_lines(diagnosis.rules, list(parser.grammar.rules), list(parser.grammar.laws)))
 
 
 def _print(lines: Iterable[str]) -> None:

@@ -9,6 +9,7 @@ import typer
 from ..inspection.explanation import Explanation
 from ..inspection.trace import Trace
 from ..inspection.why_not import why_not
+from ..inspection.wording import Wording
 from ..sources.errors import UsageError
 from .explanation_lines import SentenceLines
 from .layout import say_all
@@ -20,11 +21,13 @@ def explain(
     text: Text,
     verbose: Annotated[
         bool,
-        typer.Option("--verbose", "-v", help="Also show groups, segments, marks and every score."),
+        typer.Option("--verbose", "-v", help="Also show every change and every score."),
     ] = False,
     rule: Annotated[
         str | None,
-        typer.Option(metavar="NAME", help="With --word: show what kept this rule from firing."),
+        typer.Option(
+            metavar="NAME", help="With --word: show why a rule did not fire, or what a law did."
+        ),
     ] = None,
     word: Annotated[
         str | None,
@@ -38,7 +41,7 @@ def explain(
     ] = None,
     page: Annotated[str | None, typer.Argument(hidden=True)] = None,
 ) -> None:
-    """Print the tree and, for each word, the rules that linked it and removed its readings."""
+    """Print the tree, and the reasons for each word's link and part of speech."""
     with one_line_errors():
         if page is not None:  # `--html page.html`, before the text or after it
             text, page = sorted([text, page], key=_is_page)
@@ -60,12 +63,12 @@ def explain(
     if html:
         _write(Explanation(parser, analysis), output)
         return
-    trace = Trace(parser, analysis)
+    wording = Wording(parser.grammar, Trace(parser, analysis))
     parser.advance(analysis)
     for number, sentence in enumerate(analysis.sentences):
         if number:
             typer.echo()
-        say_all(SentenceLines(analysis, sentence, trace, verbose).lines())
+        say_all(SentenceLines(sentence, wording, verbose).lines())
 
 
 def _is_page(argument: str) -> bool:

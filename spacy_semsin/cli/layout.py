@@ -1,10 +1,14 @@
 """Lines, tables and shares, as the reports print them."""
 
+import shutil
+import sys
+import textwrap
 from collections.abc import Iterable, Iterator, Sequence
 
 import typer
 
 _COLOURS = {"✓": "green", "✗": "red"}
+_WIDEST = 110
 
 
 def say(line: str = "") -> None:
@@ -18,6 +22,16 @@ def say(line: str = "") -> None:
 def say_all(lines: Iterable[str]) -> None:
     for line in lines:
         say(line)
+
+
+def wrapped(text: str, indent: str, hang: int = 2) -> list[str]:
+    """Fitted to a terminal. A pipe gets one line, which is easier to search."""
+    if not sys.stdout.isatty():
+        return [indent + text]
+    width = min(max(shutil.get_terminal_size().columns, 40), _WIDEST)
+    return textwrap.TextWrapper(width, indent, indent + " " * hang, break_on_hyphens=False).wrap(
+        text
+    )
 
 
 def share(count: int, total: int, digits: int = 1) -> str:

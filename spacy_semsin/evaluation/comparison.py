@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import groupby
 from typing import NamedTuple
 
@@ -11,6 +12,7 @@ from ..analysis.words import Word
 from ..morphology.features import ud_features
 from .accuracy import Accuracy
 from .alignment import Pair, align
+from .bars import Bars, span_of
 from .corpus import Passage
 from .history import History
 
@@ -24,6 +26,7 @@ class Version(NamedTuple):
     word: Word
     link_rule: str
     reading_rule: str
+    law: str  # that barred the other's link, if any did
 
 
 @dataclass
@@ -56,7 +59,7 @@ class _Run:
     """One parser's analysis of a passage."""
 
     def __init__(self, parser: Parser, passage: Passage, accuracy: Accuracy) -> None:
-        self.analysis = parser.start(passage.text)
+        self._parser, self.analysis = parser, parser.start(passage.text)
         self.history = History(self.analysis)
         parser.advance(self.analysis)
         self.pairs: dict[Word, Pair] = {}
@@ -67,7 +70,18 @@ class _Run:
 
     def version(self, word: Word, other: Word, fields: list[str]) -> Version:
         link_rule = word.rule if "head" in fields else self.history.labeller(word)
-        return Version(word, link_rule, self.history.chooser(word, other.best))
+        laws = []
+        if {"head", "label"} & {*fields} and self._parser.grammar.laws:
+            laws = self._bars.laws(word, span_of(other.head), other.label)
+        return Version(word, link_rule, self.history.chooser(word, other.best), "".join(laws[:1]))
+
+    @cached_property
+    def _bars(self) -> Bars:
+        """From a second run, since listening for them is slow and few passages need it."""
+        analysis = self._parser.start(self.analysis.text)
+        bars = Bars(analysis)
+        self._parser.advance(analysis)
+        return bars
 
 
 class Comparison:

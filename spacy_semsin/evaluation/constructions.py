@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from .alignment import Pair, Span
+from .bars import Bars
 from .gold import GoldSentence, base
 
 
@@ -25,6 +26,7 @@ class WrongLink(NamedTuple):
     head: Span | None
     label: str
     rule: str
+    laws: list[str]  # that barred the gold link, where that was listened for
 
 
 class Constructions:
@@ -35,7 +37,7 @@ class Constructions:
         self.unaligned = 0
         self._wrong: defaultdict[Construction, list[WrongLink]] = defaultdict(list)
 
-    def add(self, sentence: GoldSentence, pairs: Sequence[Pair]) -> None:
+    def add(self, sentence: GoldSentence, pairs: Sequence[Pair], bars: Bars | None = None) -> None:
         self.unaligned += sum(word.head is not None for word in sentence.words)
         for pair in pairs:
             gold, word = pair.gold, pair.word
@@ -47,14 +49,16 @@ class Constructions:
             self.links[construction] += 1
             if not pair.link_is_right():
                 head = None if word.head is None else (word.head.start, word.head.end)
+                laws = bars.laws(word, pair.gold_head, gold.label) if bars else []
+                ends = gold.span, pair.gold_head, head
                 self._wrong[construction].append(
-                    WrongLink(sentence, gold.span, pair.gold_head, head, word.label, word.rule)
+                    WrongLink(sentence, *ends, word.label, word.rule, laws)
                 )
 
     def errors(self, only: str | None = None) -> list[tuple[Construction, list[WrongLink]]]:
-        """The largest group first. `only` is a gold label, or the rule that made the links."""
+        """The largest group first. `only` is a gold label, a linking rule or a barring law."""
         groups = [
-            (construction, [e for e in errors if only in (None, construction.label, e.rule)])
-            for construction, errors in sorted(self._wrong.items(), key=lambda group: group[0])
+            (construction, [e for e in own if only in (None, construction.label, e.rule, *e.laws)])
+            for construction, own in sorted(self._wrong.items(), key=lambda group: group[0])
         ]
         return sorted((group for group in groups if group[1]), key=lambda group: -len(group[1]))

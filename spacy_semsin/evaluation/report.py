@@ -7,6 +7,7 @@ from ..analysis.parser import Parser
 from .accuracy import Accuracy
 from .alignment import align
 from .ambiguity import Ambiguity, Watch
+from .bars import Bars
 from .constructions import Constructions
 from .gold import GoldSentence
 from .rule_scores import Leftovers, RuleScores
@@ -27,6 +28,7 @@ class Diagnosis:
 
     constructions: Constructions = field(default_factory=Constructions)
     rules: RuleScores = field(default_factory=RuleScores)
+    with_bars: bool = False  # whether to find the laws that barred the gold links
 
 
 def measure(parser: Parser, sentences: Sequence[GoldSentence], diagnosis: Diagnosis) -> Report:
@@ -37,6 +39,7 @@ def measure(parser: Parser, sentences: Sequence[GoldSentence], diagnosis: Diagno
         analysis = parser.start(sentence.text)
         pairs = align(sentence, analysis)
         diagnosis.rules.listen(analysis, pairs)
+        bars = Bars(analysis) if diagnosis.with_bars else None
         watch = Watch(pairs)
         watch.count(report.stages[DICTIONARY])
         for name in stages:
@@ -45,6 +48,6 @@ def measure(parser: Parser, sentences: Sequence[GoldSentence], diagnosis: Diagno
         parser.advance(analysis)
         report.accuracy.add_words(sentence, len(analysis.words), pairs)
         report.leftovers.add(analysis.words)
-        diagnosis.constructions.add(sentence, pairs)
+        diagnosis.constructions.add(sentence, pairs, bars)
     report.accuracy.add_boundaries(parser, sentences, diagnosis.rules.listen)
     return report

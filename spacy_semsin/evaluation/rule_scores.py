@@ -27,7 +27,7 @@ class Revisions:
 
 
 class RuleScore:
-    """All but `fired` count only aligned words."""
+    """All but `fired` and `gave_way` count only aligned words."""
 
     def __init__(self) -> None:
         self.fired = 0  # words at which it ran and acted
@@ -39,6 +39,7 @@ class RuleScore:
         self.narrowed = 0  # words that lost a reading while they had the right one
         self.lost = 0  # of those, the words that lost the right one
         self.best_readings = Revisions()
+        self.gave_way = 0  # of a law: the links that were made against it
 
 
 class RuleScores:
@@ -62,7 +63,9 @@ class _Listener(Listener):
         self._link_was_right: dict[Word, bool] = {}
 
     def changed(self, kind: str, word: Word, detail: str) -> None:
-        if kind in ("limit", "stopped"):
+        if kind == "law gave way":
+            self._scores[detail].gave_way += 1
+        if kind in ("limit", "stopped", "law gave way"):
             return
         rule, state = self._analysis.rule, self._analysis.state
         firing = rule, state.trigger if state.at else word.row

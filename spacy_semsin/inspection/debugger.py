@@ -11,6 +11,7 @@ from ..analysis.words import Word
 from ..language.checked import Rule, Statement
 from . import views
 from .stepper import Stepper
+from .trace import GAVE_WAY, Bar, Event, Note
 from .verdicts import Verdict
 
 
@@ -21,7 +22,8 @@ class Goal:
     `kind` is "rule" (before the next rule), "change" (before the rule that follows a change),
     "step" (before a statement, no deeper than `depth` calls), "reach" (at the rule or sub-rule
     `name`, on `word` if there is one, and not before the word `start`), "watch" (after a change of
-    `word`), or "end". Words are indexes, so that a goal holds for a fresh run too.
+    `word`), "law" (after the law `name` acts, on `word` if there is one), or "end". Words are
+    indexes, so that a goal holds for a fresh run too.
     """
 
     kind: str
@@ -45,7 +47,7 @@ class Run(Stepper):
         self.rule: Rule | None = None  # none once the run is over
         self.words = self.analysis.words  # those that the rule goes through
         self.statement: Statement | None = None  # the next one, if the pause is inside a rule
-        self._reported = 0
+        self._reported = self._reported_bars = 0
         self._stages = {r: name for name, rules in parser.grammar.stages.items() for r in rules}
         self._held_back = False
 
@@ -86,7 +88,7 @@ class Run(Stepper):
 
     def before(self, statement: Statement) -> None:
         goal, frame = self.goal, self.frames[-1]
-        changed = goal.kind == "watch" and self._report()
+        changed = goal.kind in ("watch", "law") and self._report()
         stepping = goal.kind == "step" and len(self.frames) <= goal.depth
         inner = len(self.frames) > 1 or goal.word is not None
         if (
@@ -105,10 +107,11 @@ class Run(Stepper):
         ):
             for line in verdict.lines(depth=2, indent="  "):
                 self.say(line)
+            self._reported_bars = len(self.trace.bars)  # the verdict has told of them
             self._report()
         if missed and goal.word is not None and not verdict.holds:
             self._pause_at(None)
-        elif goal.kind == "watch" and self._report():
+        elif goal.kind in ("watch", "law") and self._report():
             self._pause_at(None)
 
     def _pause_at(self, statement: Statement | None) -> None:
@@ -118,13 +121,33 @@ class Run(Stepper):
 
     def _report(self) -> bool:
         """Print the new changes that the goal asks about, and say whether they meet it."""
-        goal, events = self.goal, self.trace.events[self._reported :]
-        self._reported += len(events)
+        goal, trace = self.goal, self.trace
+        events = [*trace.bars[self._reported_bars :], *trace.events[self._reported :]]
+        self._reported, self._reported_bars = len(trace.events), len(trace.bars)
         if goal.kind in ("reach", "end"):
             return False
-        if goal.kind == "watch":
+        if goal.kind == "law":
+            events = [event for event in events if _law(event) == goal.name]
+        if goal.kind in ("watch", "law") and goal.word is not None:
             events = [event for event in events if event.word.index == goal.word]
-        changes = [(event, text) for event in events if (text := views.change(event))]
-        for event, text in changes:
-            self.say(f"  {event.rule}: {views.name(event.word)}: {text}")
-        return bool(changes) and goal.kind in ("change", "watch")
+        shown = [(event, text) for event in events if (text := self._text(event))]
+        for event, text in shown:
+            self.say(f"  {event.rule}: {text}")
+        if goal.kind in ("change", "watch"):
+            return any(not isinstance(event, Bar) for event, _ in shown)
+        return bool(shown) and goal.kind == "law"
+
+    def _text(self, event: Event) -> str:
+        if isinstance(event, Bar):
+            return self.wording.barred(event)
+        change = views.change(event)
+        if isinstance(event, Note) and event.kind == GAVE_WAY:
+            change = self.wording.gave_way(event)
+        return change and f"{views.name(event.word)}: {change}"
+
+
+def _law(event: Event) -> str:
+    """The law that an event may be about."""
+    if isinstance(event, Bar):
+        return event.law
+    return event.value if isinstance(event, Note) and event.kind == GAVE_WAY else event.rule

@@ -6,7 +6,7 @@ from ..engine import instructions as op
 from ..engine.tree import dominates
 from ..language.checked import Instruction, Rank, Step
 from . import views
-from .trace import Choice
+from .trace import Candidate, Choice
 
 _RIVALS = 4
 
@@ -67,11 +67,18 @@ def about_idle(action: Step, it: Word, words: list[Word]) -> list[str]:
 
 
 def scores(choice: Choice) -> str:
-    rivals = [
-        f"{views.name(c.word)}{f' as {c.label}' if c.word and c.label else ''} ({c.score:+.2f})"
-        for c in choice.candidates[:_RIVALS]
-    ]
-    return "scores: " + ", ".join(rivals) + (", ..." if len(choice.candidates) > _RIVALS else "")
+    """A barred option is listed only where no other is left."""
+    rivals = [f"{_option(own)} ({own.score:+.2f})" for own in choice.candidates[:_RIVALS]]
+    title = "scores, after a trial parse with each" if choice.tried else "scores"
+    title += ", all barred by laws" if choice.candidates[0].law else ""
+    return f"{title}: {', '.join(rivals)}" + (", ..." if len(choice.candidates) > _RIVALS else "")
+
+
+def _option(candidate: Candidate) -> str:
+    if candidate.reading:
+        return str(candidate.reading)
+    label = f" as {candidate.label}" if candidate.word and candidate.label else ""
+    return views.name(candidate.word) + label
 
 
 def _frame(word: Word) -> str:

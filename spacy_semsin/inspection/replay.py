@@ -6,17 +6,14 @@ from ..analysis.analysis import Analysis
 from ..analysis.listening import Listener
 from ..analysis.parser import Parser
 from ..analysis.words import Word
-from ..engine.tables import DICTIONARY, LEFTOVER, OWN_RULES
 from ..language.checked import Place
 from ..morphology.reading import Reading
 from . import views
 from .trace import Choice, Event, LinkChange, ReadingsChange, Trace
+from .wording import Wording
 
 MAX_RIVALS = 6
-_BUILT_IN = {
-    OWN_RULES[DICTIONARY]: "The dictionary of set phrases",
-    OWN_RULES[LEFTOVER]: "No rule attached the word, so it hangs on the root",
-}
+MAX_BARRED = 3
 
 
 class State(NamedTuple):
@@ -39,6 +36,8 @@ class Replay(Listener):
     def __init__(self, parser: Parser, analysis: Analysis) -> None:
         self.parser, self.analysis = parser, analysis
         self.trace = Trace(parser, analysis)
+        self.wording = Wording(parser.grammar, self.trace)
+        self.accounts: dict[int, list[str]] = {}
         self.readings: dict[Reading, int] = {}
         self.states = [self._state(word) for word in analysis.words]
         self.first_states = list(self.states)
@@ -88,7 +87,19 @@ class Replay(Listener):
             self.steps[-1]["states"].update(states)
             return
         shown = [self._event(event) for event in events if views.change(event)]
-        self.steps.append({"rule": events[-1].rule, "states": states, "events": shown})
+        # A law acts within the step of the rule that led to it.
+        rules = [event.rule for event in events if event.rule not in self.parser.grammar.laws]
+        rule, why = (rules or [events[-1].rule])[-1], self._accounts(events)
+        self.steps.append({"rule": rule, "states": states, "events": shown, "why": why})
+
+    def _accounts(self, events: list[Event]) -> dict[int, list[str]]:
+        """Those that some events have changed: what the word is, and then why."""
+        changed = {}
+        for word in dict.fromkeys(event.word for event in events):
+            account = [self.wording.standing(word), *self.wording.account(word)]
+            if account != self.accounts.get(word.index):
+                self.accounts[word.index] = changed[word.index] = account
+        return changed
 
     def _state(self, word: Word) -> State:
         whole, match, entity = word.segment, word.phrase, word.entity
@@ -102,7 +113,7 @@ class Replay(Listener):
             word.head.index if word.head else -1,
             word.label,
             word.link_name,
-            tuple(self.readings.setdefault(reading, len(self.readings)) for reading in readings),
+            tuple(map(self._number, readings)),
             word.sense.path if word.sense else "",
             (whole.parts[0][0], whole.kind) if divided else (-1, ""),
             (match.words[0].index, match.phrase.outer) if match else (-1, ""),
@@ -110,14 +121,20 @@ class Replay(Listener):
             word.antecedent.index if word.antecedent else -1,
         )
 
+    def _number(self, reading: Reading) -> int:
+        return self.readings.setdefault(reading, len(self.readings))
+
     def _event(self, event: Event) -> dict[str, Any]:
         found: dict[str, Any] = {"word": event.word.index, "text": views.change(event)}
+        if event.rule in self.parser.grammar.laws:
+            found["law"] = event.rule
         if isinstance(event, LinkChange):
             found |= {"link": True, "place": self._place(event.place)}
             if event.choice:
                 found["choice"] = _choice(event.choice)
         elif isinstance(event, ReadingsChange) and event.removed:
             found["text"] = f"{len(event.removed)} of {len(event.before)} readings removed"
+            found["removed"] = [self._number(reading) for reading in event.removed]
         return found
 
     def _place(self, place: Place) -> list[Any] | None:
@@ -130,11 +147,9 @@ class Replay(Listener):
         return [key, place.line]
 
     def _rule(self, name: str) -> dict[str, Any]:
-        grammar = self.parser.grammar
-        if name not in grammar.rules:
-            return {"description": _BUILT_IN.get(name, ""), "place": None}
-        place = self._place(grammar.rules[name].place)
-        return {"description": grammar.descriptions[name], "place": place}
+        rule = self.parser.grammar.rules.get(name)
+        place = self._place(rule.place) if rule else None
+        return {"description": self.wording.description(name), "place": place}
 
     def _reading(self, reading: Reading) -> dict[str, Any]:
         entry = self.parser.lexicon.entry(reading)
@@ -156,4 +171,10 @@ def _choice(choice: Choice) -> dict[str, Any]:
         label = candidate.label if candidate.word else ""
         row = {"word": index, "label": label, "score": round(candidate.score, 2), "why": reasons}
         rivals.setdefault(index, row)
-    return {"about": choice.word.index, "rivals": list(rivals.values())[:MAX_RIVALS]}
+    barred = [
+        {"word": own.word.index, "label": own.label, "law": own.law}
+        for own in choice.barred[:MAX_BARRED]
+        if own.word
+    ]
+    shown = list(rivals.values())[:MAX_RIVALS]
+    return {"about": choice.word.index, "rivals": shown, "barred": barred}

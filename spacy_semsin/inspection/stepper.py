@@ -15,6 +15,7 @@ from ..language.emitter import Site
 from . import reasons, views
 from .trace import Choice, Trace
 from .verdicts import Verdict
+from .wording import Wording
 
 _KINDS = {
     checked.Not: "not",
@@ -47,6 +48,7 @@ class _Open(NamedTuple):
     site: Site
     verdict: Verdict
     events: int  # how many the trace had
+    bars: int
     fired: bool  # whether the rule had fired
 
 
@@ -56,6 +58,7 @@ class Stepper(Listener):
     def __init__(self, parser: Parser, text: str) -> None:
         self.parser, self.analysis = parser, parser.start(text, stepping=True)
         self.trace = Trace(parser, self.analysis)
+        self.wording = Wording(parser.grammar, self.trace)
         self.frames: list[Frame] = []
         self._sites, self._state = parser.stepping[1], self.analysis.state
         self._open: list[_Open] = []
@@ -121,7 +124,8 @@ class Stepper(Listener):
             self._push(at, Verdict("body", "", rule.place, it))
 
     def _push(self, at: Site, verdict: Verdict) -> None:
-        self._open.append(_Open(at, verdict, len(self.trace.events), self._state.fired))
+        counts = len(self.trace.events), len(self.trace.bars)
+        self._open.append(_Open(at, verdict, *counts, self._state.fired))
 
     def left(self, site: int, frame: int, holds: bool) -> None:
         at = self._sites[site]
@@ -143,7 +147,7 @@ class Stepper(Listener):
         self.attempted(self._attempt)
 
     def _close(self, frame: int, holds: bool) -> None:
-        at, verdict, events, fired = self._open.pop()
+        at, verdict, events, bars, fired = self._open.pop()
         step, words = at.step, [self._word(frame + register) for register in at.words]
         verdict.holds = holds
         if verdict.kind == "search" and not verdict.parts:
@@ -155,7 +159,7 @@ class Stepper(Listener):
         elif isinstance(step, Subrule):
             self.frames.pop()
         elif isinstance(step, Statement):
-            self._judge_statement(step, verdict, words, events)
+            self._judge_statement(step, verdict, words, events, bars)
             self._state.fired |= fired
             self.after(verdict)
         else:
@@ -179,7 +183,7 @@ class Stepper(Listener):
         return verdict
 
     def _judge_statement(
-        self, statement: Statement, verdict: Verdict, words: list[Word], events: int
+        self, statement: Statement, verdict: Verdict, words: list[Word], events: int, bars: int
     ) -> None:
         step = statement.inner
         if isinstance(step, checked.If):
@@ -187,8 +191,9 @@ class Stepper(Listener):
         elif isinstance(step, checked.ForEach):
             verdict.holds = any(part.holds for part in verdict.parts)
         elif isinstance(step, checked.Choose):
-            if choices := [e for e in self.trace.events[events:] if isinstance(e, Choice)]:
-                verdict.facts.append(reasons.scores(choices[-1]))
+            choice = self.trace.choice
+            if choice and (choice.joint or choice in self.trace.events[events:]):
+                verdict.facts += [reasons.scores(choice), *self.wording.obstacles(choice)]
             elif not verdict.holds and any(part.holds for part in verdict.parts):
                 verdict.facts += ["no word that was found fits an `as` line"]
                 verdict.facts += [views.summary(verdict.word)]
@@ -200,10 +205,17 @@ class Stepper(Listener):
             self._note_value(verdict, step.slot)
         elif statement.kind == "require":
             return
+        elif not verdict.holds and self.trace.bars[bars:]:
+            verdict.facts = [*map(self.wording.barred, self.trace.bars[bars:])]
         elif not verdict.holds:
             verdict.facts = reasons.about_failure(step, words)
+        elif isinstance(step, checked.Rank) and (ranked := self._ranked(events)):
+            verdict.facts = [reasons.scores(ranked)]
         elif not self._state.fired and (facts := reasons.about_idle(step, verdict.word, words)):
             verdict.kind, verdict.holds, verdict.facts = "idle", False, facts
+
+    def _ranked(self, events: int) -> Choice | None:
+        return next((e for e in self.trace.events[events:] if isinstance(e, Choice)), None)
 
     def _note_value(self, verdict: Verdict, slot: int) -> None:
         if verdict.holds:

@@ -89,8 +89,13 @@ def change(event: Event) -> str:
     return f"{event.kind}: {event.value}" if isinstance(event, Note) else ""
 
 
-def changes(events: Sequence[Event]) -> list[str]:
-    return [f"{name(event.word)}: {text}" for event in events if (text := change(event))]
+def changes(events: Sequence[Event], rule: str) -> list[str]:
+    """A law's changes among those of a rule are marked as its own."""
+    shown = [(event, text) for event in events if (text := change(event))]
+    return [
+        f"{name(event.word)}: {text}" + (f", by the law {event.rule}" if event.rule != rule else "")
+        for event, text in shown
+    ]
 
 
 def definition(grammar: Grammar, place: Place) -> tuple[int, list[str]]:

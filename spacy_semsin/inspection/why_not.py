@@ -5,25 +5,27 @@ from collections.abc import Iterator
 from ..analysis.parser import Parser
 from ..analysis.words import Word
 from ..language.checked import Rule
-from ..sources.errors import UsageError, unknown
-from . import views
+from ..sources.errors import UsageError
+from . import rule_names, views
+from .law_report import law_report
 from .stepper import Attempt, Stepper
 from .trace import Event, LinkChange
 from .verdicts import Verdict
 
 
 def why_not(parser: Parser, text: str, rule_name: str, wanted: str) -> list[str]:
-    """A report on one rule and the word of its `on` line, given by number or spelling."""
+    """A report on a rule and the word of its `on` line, or on a law and a word that it judges."""
     grammar = parser.grammar
-    if rule_name in grammar.disabled:
-        return [f"{rule_name} did not fire: it is switched off by `disable {rule_name}`."]
-    if rule_name in grammar.subrules and rule_name not in grammar.rules:
-        raise UsageError(f"'{rule_name}' is a sub-rule; name a rule that calls it")
-    if rule_name not in grammar.rules:
-        raise UsageError(unknown("rule", rule_name, grammar.rules))
-    probe = _Probe(parser, text, grammar.rules[rule_name], wanted)
+    name, renaming = rule_names.heir(grammar, rule_name), rule_names.renaming(grammar, rule_name)
+    if why := rule_names.absence(grammar, name):
+        return [*renaming, f"{name} did not fire: {why}."]
+    if name in grammar.laws:
+        return law_report(parser, text, name, wanted)
+    if name in grammar.subrules and name not in grammar.rules:
+        raise UsageError(f"'{name}' is a sub-rule; name a rule that calls it")
+    probe = _Probe(parser, text, grammar.rules[rule_names.acting(grammar, name)], wanted)
     parser.advance(probe.analysis)
-    return list(probe.report())
+    return [*renaming, *probe.report()]
 
 
 class _Probe(Stepper):
@@ -74,7 +76,11 @@ class _Probe(Stepper):
 
     def _fired(self, attempt: Attempt) -> Iterator[str]:
         yield f"{self.rule.name} fired on {views.name(self.word)}."
-        yield from (f"  {line}" for line in views.changes(self.events) or ["It changed nothing."])
+        changes = views.changes(self.events, self.rule.name)
+        yield from (f"  {line}" for line in changes or ["It changed nothing."])
+        for event in self.events:
+            if isinstance(event, LinkChange) and event.choice:
+                yield from (f"  {line}" for line in self.wording.obstacles(event.choice))
         last = attempt.verdicts[-1]
         if not last.holds and last.kind != "branch" and last.text != "stop":
             yield from _obstacle("Then this failed", last)

@@ -119,11 +119,15 @@ def test_a_click_on_a_word(show):
     assert "obj (Вин) of проверил" in page.inner_text("#link")
     assert re.search(r"насос NOUN Nom .* [a-z-]+$", texts(page, "#readings li:has(del)")[0])
     assert "предмет/" in page.inner_text("#class")
+    assert texts(page, "#why p")[0] == "«насос» is the object of «проверил»."
+    assert len(texts(page, "#why p")) > 1 and not page.is_visible("#rivals")
+    page.click("#workings > summary")
     assert page.inner_text("#rule .acting").strip().startswith("link H -> W")
     assert re.match(r"проверил obj.*\d\.\d\d$", texts(page, "#rivals tr")[0])
     assert page.locator("#rivals tr").count() > 1
     page.keyboard.press("Home")
     assert page.locator("#readings del").count() == 0 and "not attached" in page.inner_text("#link")
+    assert page.locator("#why").count() == 0
     page.keyboard.press("End")
     page.click('.word[data-word="5"]')
     assert "Вин" in page.inner_text("#frame")

@@ -1,6 +1,7 @@
 // The side panel: the chosen word as it is at this step, or else what the step did.
 const soft = (...children) => make("span", { class: "soft" }, ...children);
 const jump = (step) => make("button", { class: "jump", title: `Go to step ${step}`, onclick: () => goTo(step) }, ruleOf(step));
+const byLaw = (event) => event?.law ? soft(` by the law ${event.law}`) : "";
 const wordLink = (word) => make("button", { class: "jump", onclick: () => select(word) }, data.words[word]);
 const part = (id, title, ...children) => make("div", { id }, make("h3", {}, title), ...children);
 
@@ -27,18 +28,21 @@ function readingList(word) {
   const kept = now.map((id, i) => make("li", {}, make(i ? "span" : "b", {}, data.readings[id].text),
     data.readings[id].guessed && soft(" guessed")));
   const gone = [...removed].filter(([id]) => !now.includes(id)).reverse();
-  return make("ul", {}, kept,
-    gone.map(([id, step]) => make("li", {}, make("del", {}, data.readings[id].text), " ", soft(jump(step)))));
+  const remover = (id, step) => events[word].findLast((event) => event.step === step && event.removed?.includes(id));
+  return make("ul", {}, kept, gone.map(([id, step]) =>
+    make("li", {}, make("del", {}, data.readings[id].text), " ", soft(jump(step)), byLaw(remover(id, step)))));
 }
 
-function rivalTable(word, { about, rivals }) {
+function rivalTable(word, { about, rivals, barred }) {
   const rows = rivals.map((rival) => make("tr", {},
     make("td", {}, make("details", {},
       make("summary", {}, rival.word < 0 ? "no word" : data.words[rival.word], " ", soft(rival.label)),
       make("ul", { class: "soft" }, rival.why.map((line) => make("li", {}, line))))),
     make("td", {}, rival.score.toFixed(2))));
   const title = rivals[0].word === word ? `Rivals, chosen from «${data.words[about]}»` : "Rival heads";
-  return part("rivals", title, make("table", {}, rows));
+  const refused = barred.map((rival) => make("tr", {},
+    make("td", {}, make("del", {}, data.words[rival.word]), " ", soft(rival.label)), make("td", {}, soft(rival.law))));
+  return part("rivals", title, make("table", {}, rows, refused));
 }
 
 function wordDetails(word) {
@@ -52,19 +56,26 @@ function wordDetails(word) {
   const made = attached && past.findLast((event) => event.link && event.step === attached.step);
   const choice = made && past.findLast((event) => event.choice && event.step >= made.step)?.choice;
   const sense = state.sense || best.classes[0], others = best.classes.filter((path) => path !== sense);
+  const [standing, ...why] = accounts[word].findLast((account) => account.step <= view.step)?.why ?? [];
+  const workings = [
+    choice && rivalTable(word, choice),
+    made && part("rule", "The rule that attached it", ruleTexts(made.rule, made.place)),
+    past.length > 0 && part("history", "History",
+      make("ul", {}, past.map((event) => make("li", {}, jump(event.step), " ", soft(event.text), byLaw(event))))),
+  ].filter(Boolean);
   return [
     make("h2", { lang: "ru" }, data.words[word], " ", soft(`word ${word + 1}`)),
     make("p", { id: "link" }, make("b", {}, state.label || "not attached yet"), state.name && ` (${state.name})`,
       state.head >= 0 && [" of ", wordLink(state.head)], link && [", by ", jump(link.step)]),
     state.antecedent >= 0 && make("p", {}, "refers to ", wordLink(state.antecedent)),
+    why.length > 0 && part("why", "Why", state.label && make("p", {}, make("b", {}, `«${data.words[word]}» ${standing}.`)),
+      ...why.map((sentence) => make("p", {}, sentence))),
     part("readings", "Readings", readingList(word)),
     part("class", "Class", make("p", {}, sense || soft("none"), others.length > 0 && soft(` also ${others.join(", ")}`))),
     part("frame", "Frame", make("p", {}, best.frame.join("  ") || soft("none"))),
-    choice && rivalTable(word, choice),
-    made && part("rule", "The rule that attached it",
-      make("p", {}, data.rules[made.rule].description), ruleTexts(made.rule, made.place)),
-    past.length > 0 && part("history", "History",
-      make("ul", {}, past.map((event) => make("li", {}, jump(event.step), " ", soft(event.text))))),
+    workings.length > 0 && make("details",
+      { id: "workings", ...(view.workings && { open: "" }), ontoggle: (event) => { view.workings = event.target.open; } },
+      make("summary", {}, "Scores, rule text and history"), workings),
   ];
 }
 
@@ -75,7 +86,7 @@ function stepDetails() {
   const { rule, events: done } = data.steps[view.step - 1];
   return [
     make("h2", {}, rule),
-    part("changes", "What it did", make("ul", {}, done.map((event) => make("li", {}, wordLink(event.word), " ", soft(event.text))))),
+    part("changes", "What it did", make("ul", {}, done.map((event) => make("li", {}, wordLink(event.word), " ", soft(event.text), byLaw(event))))),
     data.rules[rule].place && part("rule", "The rule", ruleTexts(rule, null)),
   ];
 }

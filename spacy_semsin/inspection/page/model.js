@@ -1,14 +1,16 @@
 // The analysis at any step. Step 0 is before the first rule.
 const data = JSON.parse(document.getElementById("data").textContent);
 const LAST = data.steps.length;
-const view = { step: LAST, names: false, punctuation: false, selected: -1 };
+const view = { step: LAST, names: false, punctuation: false, workings: false, selected: -1 };
 
-// For each word: its states with the steps that gave them, and its events.
+// For each word: its states with the steps that gave them, its events, and its reasons in words.
 const named = (row) => Object.fromEntries(data.fields.map((field, i) => [field, row[i]]));
 const histories = data.start.map((row) => [{ step: 0, ...named(row) }]);
 const events = data.start.map(() => []);
+const accounts = data.start.map(() => []);
 data.steps.forEach((step, i) => {
   for (const [word, row] of Object.entries(step.states)) histories[word].push({ step: i + 1, ...named(row) });
+  for (const [word, why] of Object.entries(step.why)) accounts[word].push({ step: i + 1, why });
   for (const event of step.events) events[event.word].push({ step: i + 1, rule: step.rule, ...event });
 });
 
