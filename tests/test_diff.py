@@ -162,7 +162,7 @@ def test_the_built_in_grammar_and_users_folders():
         ("--rules new text.conllu", "text.conllu:1: expected a CoNLL-U row"),
         ("--rules new --worse text.txt", "semsin diff: --worse needs gold"),
         ("--old-rules absent text.txt", "absent: cannot read the folder of rules"),
-        ("--old-rules . text.txt", ".: no .rules files"),
+        ("--old-rules old/weights text.txt", "old/weights: no .rules files"),
         ("--old-rules bad text.txt", "bad/a.rules:2:9: unknown grammeme 'VREB'"),
         ("--old-rules old text.txt", "old/weights/a.tsv: cannot be read as UTF-8"),
         ("--old-user absent text.txt", "absent: cannot read the user's folder"),

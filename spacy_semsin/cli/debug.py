@@ -68,7 +68,7 @@ class Debugger(cmd.Cmd):
                 if self.run.goal.kind == "reach":
                     say(f"{self.run.goal.name} is never reached.")
                 elif self.run.goal.kind == "law":
-                    say(f"The law {self.run.goal.name} has nothing more to object to.")
+                    say(f"The law {self.run.goal.name} changes nothing more.")
                 while True:
                     self._pause()
             except _Restart as restart:

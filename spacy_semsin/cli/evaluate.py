@@ -44,7 +44,7 @@ def evaluate(
         except UsageError as error:
             typer.echo(f"--only: {error}", err=True)
             raise typer.Exit(1) from None
-    diagnosis = Diagnosis(with_bars=only in parser.grammar.laws)
+    diagnosis = Diagnosis()
     for number, (path, sentences) in enumerate(zip(files, treebanks, strict=True)):
         if number:
             typer.echo()

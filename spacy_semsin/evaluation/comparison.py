@@ -3,7 +3,6 @@
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
 from itertools import groupby
 from typing import NamedTuple
 
@@ -59,8 +58,8 @@ class _Run:
     """One parser's analysis of a passage."""
 
     def __init__(self, parser: Parser, passage: Passage, accuracy: Accuracy) -> None:
-        self._parser, self.analysis = parser, parser.start(passage.text)
-        self.history = History(self.analysis)
+        self.analysis = parser.start(passage.text)
+        self.history, self.bars = History(self.analysis), Bars(self.analysis)
         parser.advance(self.analysis)
         self.pairs: dict[Word, Pair] = {}
         if passage.gold is not None:
@@ -70,18 +69,9 @@ class _Run:
 
     def version(self, word: Word, other: Word, fields: list[str]) -> Version:
         link_rule = word.rule if "head" in fields else self.history.labeller(word)
-        laws = []
-        if {"head", "label"} & {*fields} and self._parser.grammar.laws:
-            laws = self._bars.laws(word, span_of(other.head), other.label)
+        relinked = "head" in fields or "label" in fields
+        laws = self.bars.laws(word, span_of(other.head), other.label) if relinked else []
         return Version(word, link_rule, self.history.chooser(word, other.best), "".join(laws[:1]))
-
-    @cached_property
-    def _bars(self) -> Bars:
-        """From a second run, since listening for them is slow and few passages need it."""
-        analysis = self._parser.start(self.analysis.text)
-        bars = Bars(analysis)
-        self._parser.advance(analysis)
-        return bars
 
 
 class Comparison:

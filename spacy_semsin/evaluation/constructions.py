@@ -26,7 +26,7 @@ class WrongLink(NamedTuple):
     head: Span | None
     label: str
     rule: str
-    laws: list[str]  # that barred the gold link, where that was listened for
+    laws: list[str]  # that barred the gold link
 
 
 class Constructions:
@@ -37,7 +37,7 @@ class Constructions:
         self.unaligned = 0
         self._wrong: defaultdict[Construction, list[WrongLink]] = defaultdict(list)
 
-    def add(self, sentence: GoldSentence, pairs: Sequence[Pair], bars: Bars | None = None) -> None:
+    def add(self, sentence: GoldSentence, pairs: Sequence[Pair], bars: Bars) -> None:
         self.unaligned += sum(word.head is not None for word in sentence.words)
         for pair in pairs:
             gold, word = pair.gold, pair.word
@@ -49,7 +49,7 @@ class Constructions:
             self.links[construction] += 1
             if not pair.link_is_right():
                 head = None if word.head is None else (word.head.start, word.head.end)
-                laws = bars.laws(word, pair.gold_head, gold.label) if bars else []
+                laws = bars.laws(word, pair.gold_head, gold.label)
                 ends = gold.span, pair.gold_head, head
                 self._wrong[construction].append(
                     WrongLink(sentence, *ends, word.label, word.rule, laws)

@@ -28,7 +28,6 @@ class Diagnosis:
 
     constructions: Constructions = field(default_factory=Constructions)
     rules: RuleScores = field(default_factory=RuleScores)
-    with_bars: bool = False  # whether to find the laws that barred the gold links
 
 
 def measure(parser: Parser, sentences: Sequence[GoldSentence], diagnosis: Diagnosis) -> Report:
@@ -39,7 +38,7 @@ def measure(parser: Parser, sentences: Sequence[GoldSentence], diagnosis: Diagno
         analysis = parser.start(sentence.text)
         pairs = align(sentence, analysis)
         diagnosis.rules.listen(analysis, pairs)
-        bars = Bars(analysis) if diagnosis.with_bars else None
+        bars = Bars(analysis)
         watch = Watch(pairs)
         watch.count(report.stages[DICTIONARY])
         for name in stages:

@@ -71,7 +71,7 @@ class Candidate:
         self.law = option.law  # that bars it
         self.link = analysis.relay.foresee(option) if isinstance(ranking, Choose) else None
         self.bar = Bar(self.law, self.link, analysis) if self.law and self.link else None
-        self.holder: Word | None = None  # to whom a joint choice gave its place
+        self.conflict: Bar | None = None  # with the links that others got in a joint choice
         self._values, self._ranking, self._analysis = option.values, ranking, analysis
 
     @cached_property
@@ -103,7 +103,7 @@ class Choice(Event):
         )
         self.table = ranking.name
         self.tried = isinstance(ranking, Rank) and bool(ranking.tries_through)
-        self.joint = bool(analysis.state.gathering)
+        self.joint = bool(analysis.state.looking)  # its rule is only listing the options
         self.left_out = False  # the joint choice gave it no word
         options = sorted(decision.options, key=lambda option: -option.score)
         every = [Candidate(option, ranking, analysis) for option in options]
@@ -115,10 +115,6 @@ class Choice(Event):
         first = self.candidates[0]
         links = [own for own in self.candidates if own.link and not own.law]
         return [own for own in links if own.score > first.score or (self.left_out and first.word)]
-
-    def find_holders(self) -> None:
-        for candidate in self.overruled():
-            candidate.holder = candidate.link and _holder(candidate.link)
 
     def bars(self) -> list[Bar]:
         """Of the options that would have won but for a law."""
@@ -193,7 +189,7 @@ class Trace(Listener):
         return self._by_word.get(word.index, [])
 
     def bars_of(self, word: Word) -> list[Bar]:
-        """Those in which it is the dependent."""
+        """Those in which it is the dependent, without the conflicts of joint choices."""
         return self._bars_by_word.get(word.index, [])
 
     @property
@@ -224,7 +220,12 @@ class Trace(Listener):
         self._record(ReadingsChange(word, self.analysis, before))
 
     def barred(self, law: str, link: Link) -> None:
-        if not self.analysis.relay.in_choose:  # whose bars come with its decision
+        joint = self._joint.get(self._state.trigger)
+        options = [own for own in joint.candidates if own.link == link] if joint else []
+        if options and not options[0].law:
+            options[0].conflict = conflict = Bar(law, link, self.analysis)
+            self.bars.append(conflict)
+        elif not self.analysis.relay.in_choose:  # whose bars come with its decision
             self._bar(Bar(law, link, self.analysis))
 
     def _bar(self, bar: Bar) -> None:
@@ -239,18 +240,15 @@ class Trace(Listener):
             for bar in choice.bars():
                 self._bar(bar)
         if choice.joint:
-            self._joint[state.trigger] = choice
+            self._joint.setdefault(state.trigger, choice)
 
     def agreed(self, word: Word, winner: Word | None, label: str) -> None:
         if choice := self._joint.get(word.row):
             choice.candidates.sort(key=lambda own: (own.word, own.label) != (winner, label))
             choice.left_out = winner is None
-            choice.find_holders()
             self._choice, self._chooser = choice, self._state.activation
 
     def rule_ends(self, rule: str, fired: bool) -> None:
-        for choice in self._joint.values():
-            choice.find_holders()  # a later word may have taken the place
         self._joint.clear()
 
     def _choice_of(self, word: Word) -> Choice | None:

@@ -75,10 +75,10 @@ class Wording:
         for own in choice.overruled()[:1]:
             assert own.link
             wish = f"Alone, {self._quoted(own.link.word)} would be {self._role(*own.link[::2])}"
-            if own.holder:
-                why = f"in the joint choice that place went to {self._quoted(own.holder)}"
-            else:
-                why = "that does not fit the links chosen jointly for the other words"
+            bar, why = own.conflict, "that does not fit the links chosen jointly for other words"
+            if bar and bar.holder and facts_of(bar, self.grammar.laws[bar.law]).taken:
+                why = f"in the joint choice that place went to {self._quoted(bar.holder)}"
+            why += f": {self._by(bar.law)}" if bar else ""
             yield f"{wish}, but {why}."
 
     def gave_way(self, note: Note) -> str:

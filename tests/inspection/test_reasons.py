@@ -90,7 +90,7 @@ DISAGREES = (
 )
 JOINT = (
     "Alone, «лес» would be the subject of «закрывает», but in the joint choice that place went to "
-    "«дом»."
+    "«дом»: a verb has one subject (one-subject)."
 )
 GOLD = """\
 1 мост мост NOUN _ Case=Nom 2 nsubj _ _
@@ -226,10 +226,8 @@ def test_a_word_that_a_joint_choice_left_out(say):
     text = "кот видит дом лес"
     lines = say("explain", text, "--rule", "arguments", "--word", "лес", user=user)
     assert lines[0] == "arguments did not fire on лес[4]."
-    lost = (
-        "Alone, «лес» would be the subject of «видит», but in the joint choice that place went to"
-    )
-    assert f"{lost} «кот»." in lines and f"{lost} «кот»." in say("explain", text, user=user)
+    lost = JOINT.replace("закрывает", "видит").replace("«дом»", "«кот»")
+    assert lost in lines and lost in say("explain", text, user=user)
 
 
 def test_former_names(say):
@@ -255,7 +253,8 @@ def test_the_debugger(say):
     assert "nominative: наводнение[3]: removed наводнение NOUN Acc" in stopped
     assert "мост[1] is the object of «разрушило»." in stopped and DISAGREES in stopped
     assert "7 nsubj H -> W: agree(H, W, Number Gender)" in stopped
-    assert "The law agrees has nothing more to object to." in stopped
+    assert "The law agrees changes nothing more." in stopped
+    assert "(one-subject); «дом» has that place.\nNext: pronoun" in talk(TWO, "to one-subject")
     stepped = talk(TWO, "to arguments лес", "step", "step")
     assert JOINT in stepped and "лес[3]: obj of закрывает[2]" in stepped
     assert "scores, after a trial parse with each: мыть VERB" in talk("мой", "to homonym 1", "step")
