@@ -254,7 +254,7 @@ def test_the_debugger(say):
     assert "мост[1] is the object of «разрушило»." in stopped and DISAGREES in stopped
     assert "7 nsubj H -> W: agree(H, W, Number Gender)" in stopped
     assert "The law agrees changes nothing more." in stopped
-    assert "(one-subject); «дом» has that place.\nNext: pronoun" in talk(TWO, "to one-subject")
+    assert "(one-subject); «дом» has that place.\narguments(лес[3])" in talk(TWO, "to one-subject")
     stepped = talk(TWO, "to arguments лес", "step", "step")
     assert JOINT in stepped and "лес[3]: obj of закрывает[2]" in stepped
     assert "scores, after a trial parse with each: мыть VERB" in talk("мой", "to homonym 1", "step")
