@@ -43,7 +43,10 @@ class Catalogue:
         items = [item for own in [*shipped, *others] for item in own]
         self._built_in = {(i.kind, i.parts[0].text) for i in items if not i.source.by_user}
         extended = [i for i in items if i.kind == "word_set" and i.parts[2].text == "+="]
-        self._extended = {item.parts[0].text for item in extended if item.source.by_user}
+        meant = grammar.definitions.meant
+        self._extended = {meant("set", item.parts[0]) for item in extended if item.source.by_user}
+        # A user's definition that is kept apart from a built-in one is known as `user:NAME`.
+        self._names = {id(node): name for (_, name), node in self._plan.defined.items()}
         self._retirements = {i.parts[0].text: i for i in items if i.kind == "retired"}
 
     def entries(self) -> Iterator[Entry]:
@@ -70,7 +73,7 @@ class Catalogue:
                     yield entry._replace(remarks=["retired"])
 
     def _entry(self, kind: str, section: str, node: Node) -> Entry:
-        name, remarks = node.parts[0].text, self._ownership(node)
+        name, remarks = self._name(node), self._ownership(node)
         texts = [part.value() for part in node.parts[1:3] if part and part.kind == "STRING"]
         former = [old for old, heir in self._plan.aliases.items() if heir == name]
         if node.kind in ("rule", "law") and name in self._plan.disabled:
@@ -81,22 +84,28 @@ class Catalogue:
         elif node.kind == "test":
             texts.append(node.written().partition("=")[2].strip())
         former *= kind == "rules"
-        return Entry(kind, section, _signature(node), texts[0], _place(node), remarks, former)
+        return Entry(
+            kind, section, name + _arguments(node), texts[0], _place(node), remarks, former
+        )
+
+    def _name(self, node: Node) -> str:
+        return self._names.get(id(node)) or node.parts[0].text
 
     def _ownership(self, node: Node) -> list[str]:
         if not node.source.by_user:
             return []
-        replaces = (node.kind, node.parts[0].text) in self._built_in
+        replaces = (node.kind, self._name(node)) in self._built_in
         return ["yours, in place of the built-in one" if replaces else "yours"]
 
     def _preferences(self, block: Node) -> Iterator[Entry]:
         """A bare `weigh` line is listed under the name of its block."""
-        section, remarks = f"Preferences {_signature(block)}", self._ownership(block)
+        section = f"Preferences {self._name(block)}{_arguments(block)}"
+        remarks = self._ownership(block)
         for line in block.parts[2:]:
             if line.kind == "preference":
                 name, text = line.parts[0].text, line.parts[1].value()
             else:
-                name, text = block.parts[0].text, line.written()
+                name, text = self._name(block), line.written()
             yield Entry("preferences", section, name, text, _place(line), remarks, [])
 
     def _classes(self) -> Iterator[Entry]:
@@ -111,11 +120,11 @@ class Catalogue:
             yield Entry("classes", "Classes", sense.path, "", place, remarks, [])
 
 
-def _signature(node: Node) -> str:
-    name, second = node.parts[:2]
+def _arguments(node: Node) -> str:
+    second = node.parts[1]
     if second and second.kind == "parameters":
-        return f"{name.text}({', '.join(part.text for part in second.parts)})"
-    return str(name.text)
+        return f"({', '.join(part.text for part in second.parts)})"
+    return ""
 
 
 def _place(node: Node) -> str:

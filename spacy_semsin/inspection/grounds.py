@@ -10,7 +10,7 @@ from ..morphology.reading import Reading
 from .trace import Bar, Candidate, Choice, Event, LinkChange, ReadingsChange, Reason, Trace
 
 MOST_BARS = 2
-MOST_EDGES = 3
+_CLEAR = 4  # a lead that needs fewer words
 _MINOR = 0.3  # of the greatest difference: a lesser one is not worth telling
 _UNLIKELY = 0.1  # a rival lexeme with less of the form's probability needs no refuting
 _KIND = POS | MASKS["VerbForm"]
@@ -89,7 +89,8 @@ def edges(winner: Candidate, rival: Candidate) -> list[Edge]:
         leads[key] = leads.get(key, 0) + lead
         if key not in best or lead > best[key][0]:
             best[key] = lead, Edge(own, other)
-    keys = sorted(leads, key=lambda key: -leads[key])[:MOST_EDGES]
+    most = 2 if winner.score - rival.score > _CLEAR else 3
+    keys = sorted(leads, key=lambda key: -leads[key])[:most]
     return [best[key][1] for key in keys if leads[key] > max(0, _MINOR * leads[keys[0]])]
 
 

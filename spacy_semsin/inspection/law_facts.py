@@ -10,7 +10,7 @@ from ..engine import tables
 from ..engine.labels import LABEL_NUMBERS
 from ..language.checked import Instruction, Law, Pattern, Step
 from ..language.laws import needs_of
-from ..morphology.grammemes import CASE, MASKS, spell
+from ..morphology.grammemes import BITS, CASE, GENDER, MASKS, spell
 from .trace import Bar
 
 
@@ -27,6 +27,8 @@ def facts_of(bar: Bar, law: Law) -> Facts:
     tests = [test for clause in clauses for test in _instructions(clause.condition)]
     fits = [test for test in tests if test.name == op.FITS]
     agreed = reduce(or_, [_number(test.second) for test in fits if test.first == op.AGREES], 0)
+    if not bar.head_bits & bar.word_bits & BITS["Sing"]:
+        agreed &= ~GENDER  # only singulars agree in it
     for category in MASKS.values():
         head, word = bar.head_bits & category & agreed, bar.word_bits & category & agreed
         if head and word and not head & word:

@@ -1,5 +1,7 @@
 """What a linguist calls the labels, the parts of speech and the grammemes."""
 
+import re
+
 from ..morphology.grammemes import BITS
 
 # Each goes before the head: "the subject of «спит»".
@@ -64,6 +66,7 @@ _GRAMMEMES = dict(
         "Pred=predicative,Prnt=parenthetical,Ord=ordinal,Init=initial"
     ).split(",")
 )
+_FRAME = re.compile(r"^(an?|the) | (that \w+|\w+)$")  # what makes a phrase of a role's name
 _VERB_FORMS = ("Inf", "Part", "Conv")
 
 
@@ -86,8 +89,10 @@ def together(names: list[str]) -> str:
 
 
 def value(text: str) -> str:
-    """The value of a feature, with its grammemes spelled out."""
+    """The value of a feature, with its grammemes and labels spelled out."""
     names = text.split(",")
+    if all(name in _ROLES for name in names):
+        return " and ".join(_FRAME.sub("", _ROLES[name]) for name in names)
     if not all(name in BITS for name in names):
         return text
     return together(names) if sum(name.isupper() for name in names) == 1 else either(names)

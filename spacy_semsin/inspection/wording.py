@@ -161,7 +161,7 @@ def _cited(rule: str) -> str:
 def _lexeme(reading: Reading, other: Reading) -> str:
     """By as little as tells it from the other."""
     forms = [own.bits & MASKS["VerbForm"] for own in (reading, other)]
-    form = forms[0] if all(forms) or spell(forms[0]) != ["Fin"] else 0
+    form = forms[0] if spell(forms[0]) != ["Fin"] or forms[1] not in (0, forms[0]) else 0
     kind = terms.together(spell(reading.bits & POS | form))
     return terms.with_article(kind) if reading.key == other.key else f"the {kind} «{reading.lemma}»"
 
@@ -192,7 +192,7 @@ def _edge(edge: Edge) -> str:
 
 
 def _raw(reason: Reason) -> str:
-    return ", ".join(value or "-" for value in reason.values)
+    return ", ".join("«,»" if value == "," else value or "-" for value in reason.values)
 
 
 def _tells(value: str) -> bool:

@@ -155,8 +155,12 @@ def test_a_link_that_a_law_refused(say, text, ending):
 
 def test_the_preferences_that_separate_the_winner_from_the_runner_up(say):
     assert after(say("explain", "кот видит"), "кот[1] is the subject of «видит».", 2)[1] == (
-        "Not the object of «видит»: decided by the order of the words; how often this verb takes "
-        "this case («видеть», nominative); and whether the noun is alive (animate)."
+        "Not the object of «видит»: decided by the order of the words; and how often this verb "
+        "takes this case («видеть», nominative)."
+    )
+    assert say("explain", "спит кот")[-1] == (
+        "Not the object of «спит»: decided by the order of the words; and whether the noun is "
+        "alive (animate)."
     )
 
 
@@ -322,7 +326,13 @@ def test_list_marks_the_users_changes(say, folder):
     ]
 
 
+def test_list_keeps_an_older_file_apart_from_newer_names(say):
+    lines = say("list", "meals", user="format 1\nset meals = полдник\n")
+    assert names(lines) == ["meals", "user:meals"] and lines[2::2] == ["обед ужин", "полдник"]
+
+
 def test_every_label_and_grammeme_has_a_term():
     assert [label for label in LABELS if terms.role(label) == "a dependent of"] == ["dep"]
     assert [name for name in NAMES if terms.value(name) == name] == []
     assert terms.value("VERB,Fin") == "finite verb" and terms.value("VERB,Inf") == "infinitive"
+    assert terms.value("nsubj,cc") == "subject and conjunction"
