@@ -28,7 +28,8 @@ LANGUAGE = {
     "reading": _choices("NOUN; VERB; ADP; PUNCT; Gen; Plur; NOUN Nom; ADJ Sing"),
     "test": _choices("""any; any; any; <reading>; only <reading>; likely <reading>; once <reading>
         free; grouped; ambiguous; guessed; unsure; polysemous; class человек; listed страна
-        tagged "Sgtm"; lemma мы; prefix ст; suffix ли; capitalised; year; segment-end; in-entity
+        tagged "Sgtm"; lemma мы; prefix ст; suffix ли; capitalised; year; segment-end
+        unlawful; chosen obj; in-entity; has(dep <label>); picks(<word>)
         phrase PREP; phrase-head; unit "несмотря на"; preposition в; dep <label>; takes(Dat)
         not <test>; not <test>; (<test> or <test>); (<test> and <test>); (<word> is <test>)
         <word> < <word>; has(<test>); between(<pair>, <test>); <relation>(<pair>)
@@ -59,26 +60,57 @@ LANGUAGE = {
         set <word> link Где; <edge> group of <word> at <word>; <edge> segment at <word>
         type <part> of <word> as t; join <part> of <word> to <word>; centre <word>
         enclose <word> to <word>; reject <word>; fold <word> to <word>; treat <word> as ADP
-        <edge> sentence at <word>; call again(<word>)"""),
+        <edge> sentence at <word>; call again(<word>); reserve <word>"""),
     "statement": [
         *["maybe <action>"] * 6,
         "if <test>: <action>",
         "let V = <word>",
         "for each V <search>\n    <action>",
         "choose V <search>\n    as obj|conj\n    weigh <feature>, order\n  maybe link V -> W",
+        "choose V <search>\n    <choice>\n  <between>\n  <use>",
+        "choose V <search>\n    <choice>\n  <between>\n  <use>",
+        "choose V near W: any\n    <choice>\n  <use>",
+        "rank <ranked> of <word>\n    try through z<name>\n    weigh <feature>\n    margin 0",
         "rank readings of <word>\n    weigh prior(reading), agree(reading, <word>), <feature>",
         "rank lexemes of <word>\n    weigh share(reading), governed(reading, <word>)\n    margin 0",
     ],
+    "choice": [
+        "as <label>|<label>",
+        "as <label> if <test>\n    as obj\n    prefer <test> by <number>",
+        "as nsubj|obj\n    allow none\n    weigh <feature>\n    prefer <test> by " + "9" * 30,
+        "weigh <feature>",
+    ],
+    "between": ["maybe <action>", "let V = <word>", "maybe find V <search>", "if <test>: <use>"],
+    "use": _choices("""link V -> W <label>; link W -> V <label>; relink V -> W <label>; root V
+        link V -> W; link V -> W; maybe absorb V -> W"""),
+    "ranked": ["readings", "lexemes", "forms"],
+    "law": ['law l<name> "A law"\n  <clause>\n  <clause>\n'],
+    "clause": ["<label>|<label> V -> W: <demand>", "dep|punct V -> W: <demand>"],
+    "demand": [
+        *_choices("<test>; <test>; not <test>; <reading>; agree(V, W); top(V) is <test>"),
+        "not V is has(dep <label> and not it = W)",
+        "not has(any)",
+    ],
     "stage": "sentences phrases presyntax parser parser anaphora entities facts".split(),
-    "option": ["", "", "right-to-left"],
+    "option": ["", "", "right-to-left", "together", "together", "despite-laws"],
     "rule": [
         'stage <stage>\nrule r<name> "A rule" <option>\n  on W: <first>\n  find V <near>\n'
         "  <statement>\n  <statement>\n  <statement>\n"
+        'rule z<name> "The last of a trial" <option>\n  on W: <first>\n  find V <near>\n'
+        "  <statement>\n"
     ],
     "first": ["any", "any", "<reading>", "phrase PREP"],
     "near": ["near W: any", "among W by words: any", "near W by words in text: <reading>"],
 }
-AGAIN = 'subrule again(A) "Calls itself"\n  mark A m\n  call again(A+1)\n'
+SUBRULES = """
+subrule again(A) "Calls itself"
+  mark A m
+  call again(A+1)
+subrule picks(A) "Chooses"
+  choose B near A nearest 2: any
+    as obj|amod
+  link B -> A
+"""
 TABLES = {
     "words.tsv": ["шмубит\tбит", "щец\tNOUN Masc Inan Sing Gen\tщеца", "недопечь\tпечь\tVERB"],
     "spellings.tsv": ["стали\tсталь", "нсос\tнасос"],
@@ -97,14 +129,15 @@ def text(random: Random, size: int = 30) -> str:
     return "".join(piece + random.choice([""] + [" "] * 7) for piece in pieces)
 
 
-def rule(random: Random, number: int) -> str:
+def rule(random: Random, number: int, kind: str = "rule") -> str:
+    """A "rule" or a "law"."""
     digits = iter("0123456789" * 100)
 
     def expand(found: re.Match) -> str:
         own = {"name": str(number), "fresh": next(digits)}.get(found[1])
         return own or re.sub(r"<([a-z-]+)>", expand, random.choice(LANGUAGE[found[1]]))
 
-    return re.sub("<(rule)>", expand, "<rule>")
+    return re.sub("<(.+)>", expand, f"<{kind}>")
 
 
 def damaged(random: Random, sound: str, spare: list[str]) -> str:

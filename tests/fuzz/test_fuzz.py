@@ -3,16 +3,19 @@
 In a checked build, a read outside an array is an IndexError, or a report of AddressSanitizer.
 """
 
+import warnings
 from contextlib import suppress
 
 import inventions
 import pytest
 
+from spacy_semsin.analysis.listening import Listener
 from spacy_semsin.analysis.parser import Parser
 from spacy_semsin.components.shared import shared_parser
+from spacy_semsin.engine import columns as col
 from spacy_semsin.language.syntax import Source
 from spacy_semsin.sources import compiled
-from spacy_semsin.sources.errors import SourceError
+from spacy_semsin.sources.errors import RuleWarning, SourceError
 from spacy_semsin.sources.user_folder import UserFolder
 
 pytestmark = [
@@ -33,16 +36,34 @@ def trees(parser, text):
     return [(word.head and word.head.index, word.label) for word in analysis.words]
 
 
-def user_rules(text):
-    return [Source("fuzz.rules", inventions.AGAIN + text, by_user=True)]
+def user_rules(text, by_user=True):
+    return [Source("fuzz.rules", inventions.SUBRULES + text, by_user)]
 
 
 def sound_rules(random, count):
-    rules = [inventions.rule(random, number) for number in range(count)]
-    for rule in rules:
+    kinds = random.choices(["rule", "law"], [3, 1], k=count)
+    for number, kind in enumerate(kinds):
+        rule = inventions.rule(random, number, kind)
         with suppress(SourceError):
             Parser(user_rules(rule), built_in=False, lexicon=shared_parser("").lexicon)
             yield rule
+
+
+class Overhearer(Listener):
+    hears_choices = True
+
+
+def outcome(parser, text, listener=None, stepping=False):
+    analysis = parser.start(text, stepping=stepping)
+    if listener:
+        analysis.listen(listener)
+    parser.advance(analysis)
+    columns = col.HEAD, col.LABEL, col.SIBLING, col.RULE, col.BROKEN_LAW, col.LEAD, col.FLAGS
+    columns += col.ANTECEDENT, col.ENTITY, col.SEGMENT, col.GROUP
+    return [
+        ([analysis.state.get(word.row, c) for c in columns], word.marks, [*map(str, word.readings)])
+        for word in analysis.words
+    ]
 
 
 def test_texts(nlp, rounds):
@@ -63,6 +84,25 @@ def test_rules(rounds, built_in, count, size):
         for _ in range(size):
             trees(parser, inventions.text(random))
     assert loaded > count * size / 2
+
+
+def test_listening_changes_nothing(rounds):
+    """Unless a rule spends its budget, of which a listener takes a share."""
+    compared = 0
+    for random in rounds(60):
+        sources = user_rules("".join(sound_rules(random, 6)), by_user=random.random() < 0.25)
+        parser = Parser(sources, built_in=False, lexicon=shared_parser("").lexicon)
+        for text in [inventions.text(random, 15) for _ in range(4)]:
+            parser.program.warned.clear()
+            parser.stepping[0].warned.clear()
+            with suppress(RuleWarning), warnings.catch_warnings():
+                warnings.simplefilter("error", RuleWarning)
+                trees(parser, text)
+                plain = outcome(parser, text)
+                assert outcome(parser, text, Overhearer()) == plain
+                assert outcome(parser, text, Listener(), stepping=True) == plain
+                compared += 1
+    assert compared > 200
 
 
 def test_damaged_rules(rounds):

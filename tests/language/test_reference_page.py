@@ -8,7 +8,8 @@ from spacy_semsin.analysis.examples import failures
 from spacy_semsin.language import vocabulary
 from spacy_semsin.morphology.grammemes import BITS
 
-PAGE = (Path(__file__).parents[2] / "docs" / "rules.md").read_text(encoding="utf-8")
+DOCS = Path(__file__).parents[2] / "docs"
+PAGE = "".join((DOCS / name).read_text(encoding="utf-8") for name in ("rules.md", "laws.md"))
 BLOCKS = re.findall(r"```rules\n(.*?)```", PAGE, re.DOTALL)
 
 
