@@ -21,6 +21,7 @@ _OWN_RULES = {
 # Values that say nothing without the formula.
 _MUTE = ["", *"- yes no can none unknown sure before after first later together apart".split()]
 _MOST_VALUES = 3
+_TIE = "a tie goes to the earlier option"
 
 
 class Wording:
@@ -97,7 +98,7 @@ class Wording:
         yield from map(self.barred, grounds.telling_bars(self.trace, word, choice))
         rival = grounds.runner_up(choice) if choice and word.label != "punct" else None
         if choice and rival and not grounds.is_made(rival.link):
-            because = _because(choice.candidates[0], rival) or "a tie goes to the earlier option"
+            because = _because(choice.candidates[0], rival) or _TIE
             yield f"{self._rival(word, rival, events[0].label)}: {because}."
         for event in events[1:]:
             earlier = self._role(event.head, events[0].label)
@@ -134,11 +135,19 @@ class Wording:
         for note in [own for own in notes if own.kind == "antecedent"][-1:]:
             if note.antecedent:
                 yield f"It refers to {self._quoted(note.antecedent)}: {self._by(note.rule)}."
+                yield from self._rival_antecedent(note)
         for note in notes:
             if note.kind == "stopped":
                 yield f"The rule {note.rule} spent its budget of steps here, and was stopped."
             elif note.kind == "limit":
                 yield f"The rule {note.rule} reached a limit here: {note.value}."
+
+    def _rival_antecedent(self, note: Note) -> Iterator[str]:
+        events = [e for e in self.trace.about(note.word) if e.rule == note.rule]
+        for choice in [event for event in events if isinstance(event, Choice)][-1:]:
+            winner, rival = choice.candidates[0], grounds.runner_up(choice)
+            if winner.word is note.antecedent and rival and rival.word:
+                yield f"Not to {self._quoted(rival.word)}: {_because(winner, rival) or _TIE}."
 
     def _quoted(self, word: Word) -> str:
         return f"«{self.name(word)}»"

@@ -192,6 +192,20 @@ def test_why_a_part_of_speech(say):
     )
 
 
+def test_why_an_antecedent(say):
+    user = """\
+rule anaphor "A pronoun stands for a noun"
+  on W: PRON
+  choose A before W: NOUN
+    prefer Anim by 1
+  refer A -> W
+"""
+    assert say("explain", "кот дом он", user=user)[-2:] == [
+        "It refers to «кот»: a pronoun stands for a noun (anaphor).",
+        "Not to «дом»: decided by `prefer Anim by 1`.",
+    ]
+
+
 def test_verbose_adds_scores_and_changes(say):
     text = "\n".join(say("explain", BRIDGE, "-v"))
     assert DISAGREES in text and "разрушило as nsubj (+3.10) barred by agrees" in text
