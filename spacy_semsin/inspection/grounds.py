@@ -69,7 +69,7 @@ def runner_up(choice: Choice) -> Candidate | None:
 def telling_bars(trace: Trace, word: Word, choice: Choice | None) -> list[Bar]:
     """The links that would have been made but for a law, or else a barred runner-up."""
     bars = [bar for bar in trace.bars_of(word) if not is_made(bar.link)]
-    if choice and choice.barred:
+    if choice and choice.barred and not bars and not choice.overruled():
         best, rival = choice.barred[0], runner_up(choice)
         if best.bar and best is not choice.candidates[0]:
             if best.score >= (rival or choice.candidates[0]).score:
@@ -78,6 +78,10 @@ def telling_bars(trace: Trace, word: Word, choice: Choice | None) -> list[Bar]:
     for bar in bars:
         by_law.setdefault(bar.law, bar)
     return list(by_law.values())[:MOST_BARS]
+
+
+def is_close(winner: Candidate, rival: Candidate) -> bool:
+    return winner.score - rival.score <= _CLEAR
 
 
 def edges(winner: Candidate, rival: Candidate) -> list[Edge]:
@@ -89,7 +93,7 @@ def edges(winner: Candidate, rival: Candidate) -> list[Edge]:
         leads[key] = leads.get(key, 0) + lead
         if key not in best or lead > best[key][0]:
             best[key] = lead, Edge(own, other)
-    most = 2 if winner.score - rival.score > _CLEAR else 3
+    most = 3 if is_close(winner, rival) else 2
     keys = sorted(leads, key=lambda key: -leads[key])[:most]
     return [best[key][1] for key in keys if leads[key] > max(0, _MINOR * leads[keys[0]])]
 
@@ -108,7 +112,7 @@ def lexeme_grounds(trace: Trace, word: Word) -> LexemeGrounds | None:
         if isinstance(event, Choice) and event.kind == "rank":
             pair = [c for c in event.candidates if c.reading and _lexeme(c.reading) in (own, other)]
             loser = next((c for c in pair if c.reading and _lexeme(c.reading) == other), None)
-            if loser and loser is not pair[0]:
+            if loser and loser.score < pair[0].score:
                 found.append(LexemeGrounds(rival, event, (pair[0], loser)))
         elif isinstance(event, ReadingsChange) and event.own:
             if other in map(_lexeme, event.before) and other not in map(_lexeme, event.kept):

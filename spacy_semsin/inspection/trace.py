@@ -58,6 +58,7 @@ class Bar(Event):
         super().__init__("barred", link.word, analysis)
         self.law, self.link, self.holder = law, link, _holder(link)
         self.head_bits, self.word_bits = link.head.bits if link.head else 0, link.word.bits
+        self.preposition = link.word.preposition
 
 
 class Candidate:
@@ -261,10 +262,13 @@ class Trace(Listener):
 
 def _holder(link: Link) -> Word | None:
     """Another word that has the place which a link would take."""
-    kind = link.label.partition(":")[0]
     rivals = link.head.children if link.head else [link.word.root]
     others = [word for word in rivals if word and word is not link.word]
-    return next((word for word in others if word.label.partition(":")[0] == kind), None)
+    return next((word for word in others if _place(word.label) == _place(link.label)), None)
+
+
+def _place(label: str) -> str:
+    return label.partition(":")[0].replace("csubj", "nsubj")
 
 
 def _prefer_lines(ranking: Ranking) -> str:

@@ -9,9 +9,8 @@ from ..engine.tables import DICTIONARY, LEFTOVER, OWN_RULES
 from ..language.loader import Grammar
 from ..morphology.grammemes import MASKS, POS, spell
 from ..morphology.reading import Reading
-from . import grounds, terms
+from . import grounds, law_facts, terms
 from .grounds import Edge
-from .law_facts import facts_of
 from .trace import GAVE_WAY, Bar, Candidate, Choice, Note, Reason, Trace
 
 _OWN_RULES = {
@@ -55,17 +54,9 @@ class Wording:
 
     def barred(self, bar: Bar) -> str:
         head, word, label = bar.link
-        facts, fact = facts_of(bar, self.grammar.laws[bar.law]), ""
-        if facts.clash and head:
-            of_head, of_word = map(terms.either, facts.clash)
-            fact = f"; {self._quoted(head)} is {of_head}, {self._quoted(word)} {of_word}"
-        elif facts.taken and bar.holder:
-            fact = f"; {self._quoted(bar.holder)} has that place"
-        elif facts.cases:
-            fact = f"; {self._quoted(word)} is {terms.either(facts.cases)}"
-        return (
-            f"{self._quoted(word)} cannot be {self._role(head, label)}: {self._by(bar.law)}{fact}."
-        )
+        fact = law_facts.fact(bar, self.grammar.laws[bar.law], self._quoted)
+        refusal = f"{self._quoted(word)} cannot be {self._role(head, label)}: {self._by(bar.law)}"
+        return f"{refusal}; {fact}." if fact else f"{refusal}."
 
     def obstacles(self, choice: Choice) -> list[str]:
         """What kept the options with the best scores from winning."""
@@ -77,7 +68,7 @@ class Wording:
             assert own.link
             wish = f"Alone, {self._quoted(own.link.word)} would be {self._role(*own.link[::2])}"
             bar, why = own.conflict, "that does not fit the links chosen jointly for other words"
-            if bar and bar.holder and facts_of(bar, self.grammar.laws[bar.law]).taken:
+            if bar and bar.holder and law_facts.is_taken(bar, self.grammar.laws[bar.law]):
                 why = f"in the joint choice that place went to {self._quoted(bar.holder)}"
             why += f": {self._by(bar.law)}" if bar else ""
             yield f"{wish}, but {why}."
@@ -93,13 +84,16 @@ class Wording:
         choice = events[0].choice if events else None
         for event in events[:1]:
             yield f"{self.description(event.rule).rstrip('.')}{_cited(event.rule)}.".lstrip()
-        for joint in grounds.lost_choices(self.trace, word, choice):
-            yield from self._overruled(joint)
-        yield from map(self.barred, grounds.telling_bars(self.trace, word, choice))
+        lost = grounds.lost_choices(self.trace, word, choice)
+        obstacles = [line for joint in lost for line in self._overruled(joint)]
+        obstacles += map(self.barred, grounds.telling_bars(self.trace, word, choice))
+        yield from obstacles
         rival = grounds.runner_up(choice) if choice and word.label != "punct" else None
         if choice and rival and not grounds.is_made(rival.link):
-            because = _because(choice.candidates[0], rival) or _TIE
-            yield f"{self._rival(word, rival, events[0].label)}: {because}."
+            winner = choice.candidates[0]
+            if not obstacles or grounds.is_close(winner, rival):
+                because = _because(winner, rival) or _TIE
+                yield f"{self._rival(word, rival, events[0].label)}: {because}."
         for event in events[1:]:
             earlier = self._role(event.head, events[0].label)
             yield f"At first it was {earlier}, but {self._by(event.rule)}."

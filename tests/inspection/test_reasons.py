@@ -153,6 +153,27 @@ def test_a_link_that_a_law_refused(say, text, ending):
     assert any(line.endswith(ending) for line in say("explain", text))
 
 
+@pytest.mark.parametrize(
+    ("condition", "text", "fact"),
+    [
+        ("Acc and H is Tran", "спит дом", "; «спит» is intransitive."),
+        ("Acc and not has(dep case)", "видит в дом", "; «дом» has the preposition «в»."),
+        ("PRON", "видит дом", "; «дом» is a noun."),
+        ("W < H", "видит дом", "."),
+    ],
+)
+def test_what_a_law_objects_to(say, condition, text, fact):
+    user = f"""\
+law odd "So it is"
+  nsubj|obj H -> W: {condition}
+rule adposition "A preposition"
+  on P: form в
+  link P+1 -> P case
+"""
+    lines = say("explain", text, "--rule", "odd", "--word", "дом", user=user)
+    assert lines[1].endswith(f"so it is (odd){fact}")
+
+
 def test_the_preferences_that_separate_the_winner_from_the_runner_up(say):
     assert after(say("explain", "кот видит"), "кот[1] is the subject of «видит».", 2)[1] == (
         "Not the object of «видит»: decided by the order of the words; and how often this verb "
