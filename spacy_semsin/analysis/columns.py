@@ -4,11 +4,12 @@ from typing import Final
 
 from ..engine import columns as col
 from ..engine.government import usual_sense
-from ..engine.labels import LABEL_NAMES
+from ..engine.labels import FIXED, LABEL_NAMES, LABEL_NUMBERS
 from ..engine.state import State
 from ..engine.structure import has_mark
 from ..extraction.entities import NO_ENTITY
 from ..extraction.marks import MARK_NAMES
+from ..morphology.features import heading_expression, pronoun_types, ud_features, with_feature
 from ..morphology.grammemes import CASE, mask, spell
 from ..morphology.reading import Reading
 from ..native.arrays import Ints, ints_of
@@ -17,6 +18,15 @@ from ..native.codes import bit, code
 _DECLINED: Final = CASE | mask("NOUN PROPN PRON")
 _MARK_CODES: Final[Ints] = ints_of([code(name) for name in MARK_NAMES])
 _SPELT: Final[dict[int, str]] = {}
+_SUBORDINATE: Final = sum(
+    [1 << LABEL_NUMBERS[name] for name in "acl acl:relcl advcl ccomp csubj csubj:pass".split()]
+)
+_PUNCTUATION: Final = mask("PUNCT")
+# The part of speech that a label implies.
+_ACTS_AS: Final[dict[str, str]] = {
+    "advmod": "ADV", "amod": "ADJ", "case": "ADP", "cc": "CCONJ", "det": "DET", "mark": "SCONJ",
+    "nummod": "NUM", "nummod:gov": "NUM",
+}  # fmt: skip
 
 
 def list_norms(s: State) -> list[str]:
@@ -24,8 +34,41 @@ def list_norms(s: State) -> list[str]:
 
 
 def list_readings(s: State) -> list[Reading]:
-    """The best of each word."""
-    return [s.best(word) for word in range(1, s.size + 1)]
+    return [reading_in_context(s, word) for word in range(1, s.size + 1)]
+
+
+def reading_in_context(s: State, word: int) -> Reading:
+    """The best reading of a row's word, with the features that its sentence decides."""
+    best = reading = s.best(word)
+    ud_features(best)
+    if best.varies:
+        kind = _clause_type(s, word)
+        if kind in pronoun_types(best):
+            reading = with_feature(best, "PronType=" + kind)
+    if s.words[word, col.CHILD_LABELS] & bit(FIXED):
+        return as_fixed_head(reading, LABEL_NAMES[s.words[word, col.LABEL]])
+    return reading
+
+
+def as_fixed_head(reading: Reading, label: str) -> Reading:
+    """The expression acts as a rule treated it, or as its label implies, or as its head does."""
+    return heading_expression(reading, reading.treated_as or _ACTS_AS.get(label) or reading.pos)
+
+
+def _clause_type(s: State, word: int) -> str:
+    """`Rel` in a subordinate clause; in a main one, `Int` or `Exc` if its closing mark says so."""
+    above = word
+    while above != col.NOWHERE:
+        if s.words[above, col.LABEL_BIT] & _SUBORDINATE:
+            return "Rel"
+        above = s.words[above, col.HEAD]
+    for later in range(word + 1, s.words[word, col.SENTENCE_LAST] + 1):
+        if s.words[later, col.BEST_BITS] & _PUNCTUATION:
+            if "?" in s.forms[later].key:
+                return "Int"
+            if "!" in s.forms[later].key:
+                return "Exc"
+    return ""
 
 
 def list_numbers(s: State, column: int) -> list[int]:

@@ -62,7 +62,7 @@ class Anaphora(KnowledgeComponent):
             antecedents.append(state.get(state.get(index + 1, col.ANTECEDENT), col.START))
             token = doc[live.rows[index]]
             if token.text == state.forms[index + 1].text:
-                self.filler(doc.vocab).word(token, state.best(index + 1))
+                self.filler(doc.vocab).word(token, columns.reading_in_context(state, index + 1))
         return {"pronoun": pronouns, "antecedent": antecedents}
 
 

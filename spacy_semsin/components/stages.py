@@ -70,6 +70,10 @@ class Syntax(StageComponent):
         units, filler = Units(analysis, live), self.filler(doc.vocab)
         readings, links = units.readings(), Links(units)
         labels = links.labels
+        if units.merged:  # a merged token may itself head a fixed expression
+            heads = {at for at, label in zip(links.heads, labels, strict=True) if label == "fixed"}
+            for place in heads.intersection(units.merged):
+                readings[place] = columns.as_fixed_head(readings[place], labels[place])
         if self.label_set == "semsin":
             labels = [name or label for name, label in zip(links.names, labels, strict=True)]
         filler.morphology(list(doc), units.rows, readings)

@@ -237,9 +237,15 @@ def stand_for_phrase(s: State, word: int, bits: int) -> None:
 
 
 def take_own_readings(s: State) -> None:
-    """Words that stood for their phrases get back the best of their own readings."""
+    """Words that stood for their phrases get back the best of their own readings.
+
+    That reading remembers the part of speech of the phrase.
+    """
     for word in range(1, s.size + 1):
         if s.words[word, col.OWN_READINGS_END]:
-            first = s.words[word, col.OWN_READINGS]
+            own, first = s.reading(s.words[word, col.OWN_READINGS]), s.readings_top
+            copy = own.changed(own.lemma, own.bits)
+            copy.treated_as = s.best(word).pos
+            add_row(s, copy)
             point_at(s, word, first, first + 1)
             s.words[word, col.OWN_READINGS] = s.words[word, col.OWN_READINGS_END] = 0

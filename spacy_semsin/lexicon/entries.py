@@ -12,7 +12,8 @@ CASE_NAMES: Final[dict[str, str]] = {
     "Им": "Nom", "Род": "Gen", "Дат": "Dat", "Вин": "Acc", "Тв": "Ins", "Пред": "Loc",
 }  # fmt: skip
 # An infinitive is marked by its own bit, and a clause by that of a subordinating conjunction.
-FILLERS: Final[dict[str, str]] = {**CASE_NAMES, "Инф": "Inf", "Что": "SCONJ"}
+# «Опр» is a noun's attribute.
+FILLERS: Final[dict[str, str]] = {**CASE_NAMES, "Инф": "Inf", "Что": "SCONJ", "Опр": "ADJ"}
 _SLOT: Final = re.compile(r"(\??)([а-яё_-]*)([А-Я][а-я]+)(?::(\S+))?")
 
 

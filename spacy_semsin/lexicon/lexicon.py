@@ -10,6 +10,7 @@ from ..native.core import acyclic, breathe
 from ..sources.compiled import Parts
 from ..text.normalise import clean
 from .attractions import Attractions
+from .attributes import Attributes
 from .dictionary import Dictionary
 from .entries import Entry, Sense
 from .forms import Form
@@ -38,6 +39,7 @@ class Lexicon:
     attractions: Attractions
     phrases: Trie
     _guesses: Guesses
+    _attributes: Attributes
     _forms: dict[str, Form]
     _older_forms: dict[str, Form]
     _entries: dict[int, Entry]
@@ -52,6 +54,7 @@ class Lexicon:
         self.attractions = Attractions(parts["attractions"])
         self.phrases = Trie(parts, self.classes)
         self._guesses = Guesses(dictionary)
+        self._attributes = Attributes(self.classes)
         self._forms, self._older_forms, self._entries = {}, {}, {}
 
     def form(self, token: str) -> Form:
@@ -96,4 +99,7 @@ class Lexicon:
         if reading.bits & _PERSONAL and senses and "человек" not in senses[0].names:
             senses = []  # «Владимир» the man is not the town
         senses = senses or self._guesses.senses(pos, reading)
-        return Entry(senses, adjusted(listed.slots, reading.bits, senses))
+        slots = adjusted(listed.slots, reading.bits, senses)
+        if pos == "NOUN" and len(senses) > 1:
+            slots += self._attributes.slots(senses)
+        return Entry(senses, slots)

@@ -23,6 +23,7 @@ _RETYPED: Final = frozenset("a c o y co A B C O K".split())
 _MOST_HYPHENS: Final = 4
 _LONGEST_WORD: Final = 60
 _ABBR: Final = BITS["Abbr"]
+_NOUNS: Final = mask("NOUN PROPN")
 _INFLECTED: Final = CASE | mask("VERB Short Cmp")
 
 
@@ -123,7 +124,7 @@ class Analyser:
         word = lower(form)
         if not form.isupper() and word in self._abbreviations:
             return self._abbreviations[word]
-        listed = self._forms.get(word) or self._forms.get(fold(word))
+        listed = self._forms.get(word) or self._listed_without_dots(word)
         if listed is not None:
             return self._overridden(form, listed, self._dictionary.readings(word))
         if self._dictionary.knows(word):
@@ -138,6 +139,14 @@ class Analyser:
         found = found or self._guessers.by_stem(word)
         found = found or self._guessers.by_ending(word, self._dictionary.readings(word))
         return self._names.added(form, found)
+
+    def _listed_without_dots(self, word: str) -> list[Reading] | None:
+        """The rows of «еще» serve for «ещё», but those of «перед» not for the noun «перёд»."""
+        listed = self._forms.get(fold(word))
+        if listed is not None and self._dictionary.knows(word):
+            if all([r.bits & _NOUNS for r in self._dictionary.readings(word)]):
+                return None
+        return listed
 
     def _hyphenated(self, form: str) -> list[Reading]:
         word = form.lower()

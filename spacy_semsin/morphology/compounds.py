@@ -13,6 +13,7 @@ _NOUNS: Final = mask("NOUN PROPN")
 _FIXED: Final = mask("Fixd Abbr")
 _FORM: Final = CASE | NUMBER
 _VERB: Final = BITS["VERB"]
+_AUX: Final = BITS["AUX"]
 _NOM: Final = BITS["Nom"]
 _ADVERB_ENDINGS: Final = ("ски", "цки", "ьи", "ому", "ему")
 
@@ -23,8 +24,9 @@ def is_particle(head: str, tail: str) -> bool:
 
 
 def with_particle(readings: list[Reading], particle: str) -> list[Reading]:
-    """«Пойдём-ка» is a form of «пойти-ка»."""
-    return [r.changed(f"{r.lemma}-{particle.lower()}", r.bits) for r in readings]
+    """«Пойдём-ка» is a form of «пойти-ка». An auxiliary keeps its lemma, as UD lists those."""
+    tail = "-" + particle.lower()
+    return [r if r.bits & _AUX else r.changed(r.lemma + tail, r.bits) for r in readings]
 
 
 def adverb(word: str) -> list[Reading]:
@@ -62,6 +64,8 @@ def joined(head: str, firsts: list[Reading], tail: str, lasts: list[Reading]) ->
     agreed = False
     for last in lasts:
         bits: int = last.bits
+        if bits & _AUX:  # «жил-был» is a full verb
+            bits = bits & ~POS | _VERB
         partner = _partner(last, firsts)
         fixed = head if bits & _PROPN or not head.isalpha() or head.isascii() else head.lower()
         if head.isupper() and not tail.isupper():

@@ -30,6 +30,8 @@ class Reading:
     guessed: bool  # no dictionary has it
     entry: object  # kept here by the lexicon
     features: str | None  # kept here by `ud_features`
+    varies: bool  # likewise: whether its `PronType` depends on the sentence
+    treated_as: str  # the part of speech of the phrase that its word stood for, if any
 
     def __init__(
         self,
@@ -46,6 +48,7 @@ class Reading:
         self.bits, self.tag, self.marks = bits, tag, marks
         self.score, self.source, self.guessed = score, source, guessed
         self.entry = self.features = None
+        self.varies, self.treated_as = False, ""
 
     @property
     def pos(self) -> str:
@@ -61,6 +64,7 @@ class Reading:
         copy.bits, copy.tag, copy.marks = bits, self.tag, self.marks
         copy.score, copy.source, copy.guessed = self.score, self.source, self.guessed
         copy.entry = copy.features = None
+        copy.varies, copy.treated_as = False, self.treated_as
         return copy
 
     def times(self, factor: float) -> "Reading":
