@@ -84,7 +84,7 @@ setup(
     packages=[*find_packages(include=["spacy_semsin*"]), *DATA],
     package_dir=DATA,
     package_data={
-        "spacy_semsin": ["py.typed"],
+        "spacy_semsin": ["py.typed", "meta.json"],
         "spacy_semsin.inspection": ["page/*"],
         "spacy_semsin.language": ["*.lark"],
         **{package: ["**/*"] for package in DATA},

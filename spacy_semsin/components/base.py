@@ -10,9 +10,9 @@ from ..analysis.analysis import Analysis
 from ..analysis.parser import Parser
 from . import extensions, record
 from .live import Live, live_for
-from .pieces import Record
 from .saving import Saved
 from .shared import shared_parser
+from .tables import Record
 from .writer import Writing
 
 Columns = dict[str, Sequence[object]]
@@ -46,11 +46,11 @@ class StageComponent(Saved, Writing):
     def __call__(self, doc: Doc) -> Doc:
         live = self.find_live(doc)
         stored = live.stored(doc)
+        digest = self.user_digest(stored)
         if self.after is None:
-            stored = {}
+            stored = stored and record.begin_again(stored, digest)
         elif self.after.factory not in stored.get("done", ()):
             self._check_order(doc, stored.get("done", ()))
-        digest = self.user_digest(stored)
         parser = shared_parser(digest)
         analysis, live.analysis = live.analysis, None  # a failure leaves nothing half done
         if analysis is None or not self._goes_on(analysis, parser, live):

@@ -2,13 +2,14 @@
 
 from collections.abc import Callable
 from functools import partial
-from typing import TypedDict
+from typing import Any, TypedDict
 
 from spacy.tokens import Doc, Span, Token
 
 from ..morphology.features import ud_features
 from ..morphology.reading import Reading
-from . import fact_getter, groups, record
+from . import fact_getter, groups, overrides, record
+from .entity_rows import entity_value
 from .shared import shared_parser
 from .spans import covering
 from .units import bare_reading
@@ -90,34 +91,28 @@ def antecedent(token: Token) -> Token | None:
     return None if found is None or found.i == token.i else found
 
 
-def entity_rule(span: Span) -> str | None:
-    start = span.start_char
-    rule: str | None = record.within(span.doc, "entity_start", "entity_rule", start, start + 1)
-    return rule if span.label else None
-
-
-_GETTERS: dict[str, Callable[[Token], object]] = {
+TOKEN_GETTERS: dict[str, Callable[[Token], object]] = {
     "readings": readings,
     "guessed": guessed,
     "antecedent": antecedent,
     **{name: partial(record.value, column=name) for name in ("rule", "sem_class", "sem_link")},
 }
-_SPAN_GETTERS: dict[str, Callable[[Span], object]] = {
+SPAN_GETTERS: dict[str, Callable[[Span], object]] = {
     "phrase": phrase,
     "key": key,
-    "rule": entity_rule,
+    "rule": partial(entity_value, column="entity_rule"),
     "normal": groups.normal,
+}
+DOC_GETTERS: dict[str, Callable[[Doc], object]] = {
+    "set_phrases": phrases,
+    "facts": fact_getter.facts,
 }
 
 
 def register() -> None:
-    for name, getter in _GETTERS.items():
-        if not Token.has_extension(name):
-            Token.set_extension(name, getter=getter)
-    for name, span_getter in _SPAN_GETTERS.items():
-        if not Span.has_extension(name):
-            Span.set_extension(name, getter=span_getter)
-    if not Doc.has_extension("set_phrases"):
-        Doc.set_extension("set_phrases", getter=phrases)
-    if not Doc.has_extension("facts"):
-        Doc.set_extension("facts", getter=fact_getter.facts)
+    overrides.install()
+    owners: dict[Any, Any] = {Token: TOKEN_GETTERS, Span: SPAN_GETTERS, Doc: DOC_GETTERS}
+    for owner, getters in owners.items():
+        for name, getter in getters.items():
+            if not owner.has_extension(name):
+                owner.set_extension(name, getter=getter)

@@ -6,8 +6,8 @@ from functools import partial
 from spacy.tokens import Doc, Span
 
 from . import record
-from .pieces import FACT_OFFSETS, FACT_VALUES
 from .spans import covering
+from .tables import FACT_OFFSETS, FACT_VALUES
 
 COLUMNS = FACT_OFFSETS + FACT_VALUES
 

@@ -1,9 +1,12 @@
 """The components after the parser: pronouns, entities and facts."""
 
 from bisect import bisect_left
-from collections.abc import Container
+from collections.abc import Iterable
+from typing import Any
 
+from spacy.scorer import get_ner_prf
 from spacy.tokens import Doc, Span
+from spacy.training import Example
 
 from ..analysis import columns
 from ..analysis.analysis import Analysis
@@ -11,11 +14,14 @@ from ..analysis.parser import Parser
 from ..engine import columns as col
 from ..engine.stages import TEXT_STAGES
 from ..engine.tables import GIVEN, OWN_RULES
+from . import labels
 from .base import Columns, StageComponent
+from .entity_rows import row_of
 from .fact_getter import COLUMNS
 from .live import Live, parsed_live_for
-from .pieces import Record
+from .morph import Morph
 from .stages import Syntax
+from .tables import ENTITIES, Record
 
 _STAGES = {f"semsin_{stage}": stage for stage in TEXT_STAGES}
 
@@ -29,21 +35,25 @@ class KnowledgeComponent(StageComponent):
     def run(self, parser: Parser, doc: Doc, analysis: Analysis, stored: Record) -> None:
         if "parser" not in analysis.done:
             parser.advance(analysis, "parser")
-        own = stored.get("words", {}).get("entity_start", ())
         for name in stored.get("done", ()):
             stage = _STAGES.get(name)
             if stage and stage != self.stage and stage not in analysis.done:
                 if stage == "entities":
-                    _show_entities(doc, analysis, set(own))
+                    _show_entities(analysis, _foreign(doc, stored))
                 analysis.run(stage)
-        if self.stage != "anaphora":
-            _show_entities(doc, analysis, set(own) if self.stage == "facts" else ())
+        if self.stage == "entities" or "entities" in analysis.done:
+            _show_entities(analysis, _foreign(doc, stored))
+        elif self.stage != "anaphora":
+            _show_entities(analysis, list(doc.ents))
         analysis.run(self.stage)
 
 
-def _show_entities(doc: Doc, analysis: Analysis, own: Container[int]) -> None:
-    """Show the rules the Doc's entities, but for those that begin where our `own` do."""
-    foreign = [span for span in doc.ents if span.start_char not in own]
+def _foreign(doc: Doc, stored: Record) -> list[Span]:
+    """The Doc's entities, less those that the rules found, and will find again."""
+    return [span for span in doc.ents if row_of(span, stored.get("words", {})) is None]
+
+
+def _show_entities(analysis: Analysis, foreign: list[Span]) -> None:
     starts = columns.list_numbers(analysis.state, col.START) if foreign else []
     for span in foreign:
         first, stop = bisect_left(starts, span.start_char), bisect_left(starts, span.end_char)
@@ -69,23 +79,46 @@ class Anaphora(KnowledgeComponent):
 class Entities(KnowledgeComponent):
     factory = "semsin_entities"
     stage = "entities"
+    morph: Morph | None = None
+
+    def __init__(self, morph: Morph | None = None) -> None:
+        super().__init__()
+        self.morph = morph
+
+    @property
+    def labels(self) -> tuple[str, ...]:
+        return labels.entity_labels(self.morph)
+
+    def score(self, examples: Iterable[Example], **options: Any) -> dict[str, Any]:
+        return get_ner_prf(examples)
 
     def write(self, doc: Doc, analysis: Analysis, live: Live) -> Columns:
-        found = columns.list_entities(analysis.state)
-        earlier = doc.ents if found else ()
-        taken = {row for span in earlier for row in range(span.start, span.end)}
-        spans, starts, rules = [], [], []
-        for first, last, label, rule in found:
+        words = live.stored(doc).get("words", {})
+        taken: set[int] = set()
+        earlier: dict[tuple[int, int, str], Span] = {}  # ours, with the ids that a linker gave them
+        for span in doc.ents:
+            if row_of(span, words) is None:
+                taken.update(range(span.start, span.end))
+            else:
+                earlier[span.start, span.end, span.label_] = span
+        if earlier:
+            doc.set_ents([], missing=list(earlier.values()), default="unmodified")
+        spans: list[Span] = []
+        table: dict[str, list[object]] = {name: [] for name in ENTITIES.offsets + ENTITIES.values}
+        for first, last, label, rule in columns.list_entities(analysis.state):
             tokens = range(live.rows[first], live.rows[last] + 1)
             if rule != OWN_RULES[GIVEN] and taken.isdisjoint(tokens):
                 taken.update(tokens)
-                spans.append(Span(doc, tokens.start, tokens.stop, label))
-                starts.append(live.spans[first][0])
-                rules.append(rule)
+                place = tokens.start, tokens.stop, label
+                spans.append(earlier.get(place) or Span(doc, *place))
+                table["entity_start"].append(live.spans[first][0])
+                table["entity_size"].append(live.spans[last][1] - live.spans[first][0])
+                table["entity_label"].append(label)
+                table["entity_rule"].append(rule)
         # Other tokens stay undecided, so that a later recogniser may still claim them.
         if spans:
             doc.set_ents(spans, default="unmodified")
-        return {"entity_start": starts, "entity_rule": rules}
+        return dict(table)
 
 
 class Facts(KnowledgeComponent):

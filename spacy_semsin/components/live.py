@@ -16,8 +16,8 @@ from spacy.tokens import Doc
 
 from ..analysis.analysis import Analysis
 from ..text.normalise import visible
-from .pieces import Record
 from .record import KEY, PHRASES, columns, read
+from .tables import Record
 
 _MERGED = "spacy_semsin.merged"
 

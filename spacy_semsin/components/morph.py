@@ -1,16 +1,19 @@
 """The component that reads the words, and so owns the user's folder."""
 
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from typing import Any
 
 from spacy.tokens import Doc
 
 from ..analysis.analysis import Analysis
+from ..analysis.parser import Parser
 from ..sources.errors import SourceError
 from ..sources.user_folder import NO_FOLDER, UserFolder
 from .base import Columns, StageComponent
 from .live import Live
 from .shared import remember, shared_parser
+from .special_cases import special_tokens
 from .units import Units
 from .writer import write_norms
 
@@ -58,6 +61,9 @@ class Morph(StageComponent):
     def write(self, doc: Doc, analysis: Analysis, live: Live) -> Columns:
         units = Units(analysis, live)
         write_norms(doc, units.rows, map(self.filler(doc.vocab).string, units.norms()))
+        for extent, norm in special_tokens(doc).items():
+            if norm and (span := doc.char_span(*extent)) is not None and len(span) == 1:
+                span[0].norm_ = norm
         return {}
 
     def contents(self) -> dict[str, Any]:
@@ -71,3 +77,11 @@ class Morph(StageComponent):
         super().__setstate__(state)
         if isinstance(self._folder, UserFolder):
             remember(self._folder)
+
+
+def parser_of(morph: Morph | None) -> Parser:
+    """The built-in one stands in while a saved pipeline has not got its folder back."""
+    with suppress(SourceError):
+        if morph is not None:
+            return shared_parser(morph.folder.digest)
+    return shared_parser(NO_FOLDER.digest)

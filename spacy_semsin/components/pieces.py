@@ -6,23 +6,7 @@ from typing import Any
 
 from spacy.tokens import Doc
 
-Record = dict[str, Any]
-FACT_OFFSETS = [
-    f"fact_{part}_{edge}" for part in ("subject", "object", "sentence") for edge in ("start", "end")
-]
-FACT_VALUES = [f"fact_{name}" for name in ("predicate", "negated", "modality", "rule")]
-# For each table of a record: its columns of offsets, the sorted one first, and its other columns.
-TABLES = [
-    (["start", "end"], "head rule sem_class sem_link marks lemma grammemes".split()),
-    (["guessed_start", "guessed_end"], []),
-    (["phrase_start", "phrase_end", "phrase_key"], ["phrase_label", "phrase_form"]),
-    (["pronoun", "antecedent"], []),
-    (["entity_start"], ["entity_rule"]),
-    (
-        ["fact_sentence_start", *(n for n in FACT_OFFSETS if n != "fact_sentence_start")],
-        FACT_VALUES,
-    ),
-]
+from .tables import TABLES, Record, Table
 
 
 def pieced_together(doc: Doc, text: str, pieces: dict[int, Record]) -> Record:
@@ -33,12 +17,18 @@ def pieced_together(doc: Doc, text: str, pieces: dict[int, Record]) -> Record:
     records = [pieces[origin] for origin, _, _ in runs]
     done = [name for name in records[0]["done"] if all(name in own["done"] for own in records)]
     words: dict[str, list[Any]] = {}
-    for origin, start, end in runs:
-        for offsets, values in TABLES:
-            _take(pieces[origin]["words"], origin, range(start, end + 1), offsets, values, words)
+    for table in TABLES:
+        own = [(pieces[origin]["words"], origin, start, end) for origin, start, end in runs]
+        own = [piece for piece in own if table.offsets[0] in piece[0]]
+        names = [name for name in table.values if any(name in piece[0] for piece in own)]
+        for source, origin, start, end in own:
+            _take(source, origin, range(start, end + 1), table._replace(values=names), words)
     if "marks" in words:
         words["dotted"] = [any(own["words"].get("dotted", [False])[0] for own in records)]
-    return {**records[0], "text": text, "done": done, "words": words}
+    edges = [0, *(at for _, start, end in runs for at in (start, end)), len(text)]
+    gaps = any(text[a:b].strip() for a, b in zip(edges[::2], edges[1::2], strict=True))
+    partial = gaps or any(own.get("partial") for own in records)
+    return {**records[0], "text": text, "done": done, "words": words, "partial": partial}
 
 
 def _runs(doc: Doc, text: str, pieces: dict[int, Record]) -> Iterator[tuple[int, int, int]]:
@@ -60,24 +50,17 @@ def _runs(doc: Doc, text: str, pieces: dict[int, Record]) -> Iterator[tuple[int,
 
 
 def _take(
-    source: dict[str, Any],
-    origin: int,
-    extent: range,
-    offsets: list[str],
-    values: list[str],
-    words: dict[str, list[Any]],
+    source: dict[str, Any], origin: int, extent: range, table: Table, words: dict[str, list[Any]]
 ) -> None:
     """Copy the rows of one table whose offsets all lie within an extent."""
-    if offsets[0] not in source:
-        return
+    offsets = table.offsets
     first, end = (bisect_left(source[offsets[0]], at - origin) for at in (extent[0], extent[-1]))
     rows = [r for r in range(first, end) if all(source[n][r] + origin in extent for n in offsets)]
+    places = {row: place for place, row in enumerate(rows, len(words.get(offsets[0], ())))}
     for name in offsets:
         words.setdefault(name, []).extend(source[name][row] + origin for row in rows)
-    for name in values:
-        own = words.setdefault(name, [])
-        if name == "head":
-            places = {row: place for place, row in enumerate(rows, start=len(own))}
-            own += [places.get(source[name][row], -1) for row in rows]
-        else:
-            own += [source[name][row] for row in rows]
+    for name in table.values:
+        column = source.get(name)
+        words.setdefault(name, []).extend(column[row] if column else None for row in rows)
+    for name in table.links:
+        words.setdefault(name, []).extend(places.get(source[name][row], -1) for row in rows)

@@ -1,9 +1,9 @@
 """What is stored on a Doc beyond spaCy's own attributes.
 
 One msgpack-safe dictionary: `format`, `text`, `user` (the digest of the user's folder), `done` (the
-components that have run) and `words`, parallel columns with a row for each word or merged phrase.
-The columns that `pieces.TABLES` names have other rows. Rows are found by character offset, to
-outlive merges and splits.
+components that have run), `words` (the columns of all `tables.py`) and, on a joined Doc, `partial`
+(whether a part of it came with no record). Rows are found by character offset, to outlive merges
+and splits.
 
 Its key in `user_data` is that of a token's extension, which `Span.as_doc` and `Doc.from_docs` carry
 over, moving its offset.
@@ -16,7 +16,8 @@ from weakref import WeakKeyDictionary
 
 from spacy.tokens import Doc, Token
 
-from .pieces import Record, pieced_together
+from .pieces import pieced_together
+from .tables import ENTITIES, Record
 
 NAME = "spacy_semsin"  # and the key of format 1, which had `size` in place of `text`
 KEY = ("._.", NAME, 0, None)
@@ -43,6 +44,11 @@ def read(doc: Doc) -> Record:
     return data.get(KEY) or {}
 
 
+def is_on(doc: Doc) -> bool:
+    data: dict[Any, Any] = doc.user_data
+    return KEY in data or NAME in data
+
+
 def _settle(doc: Doc, data: dict[Any, Any]) -> Record | None:
     """Leave the Doc one record, of the present format, that fits its text."""
     keys = [key for key in data if key == NAME or isinstance(key, tuple) and key[:2] == KEY[:2]]
@@ -65,6 +71,12 @@ def _settle(doc: Doc, data: dict[Any, Any]) -> Record | None:
 
 def begin(text: str, user: str) -> Record:
     return {"format": FORMAT, "text": text, "user": user, "done": [], "words": {}}
+
+
+def begin_again(earlier: Record, user: str) -> Record:
+    """For a second run. The Doc still has its entities, so it must still know which are ours."""
+    names = [name for name in ENTITIES.offsets + ENTITIES.values if name in earlier["words"]]
+    return {**begin(earlier["text"], user), "words": {n: earlier["words"][n] for n in names}}
 
 
 def add(doc: Doc, record: Record, component: str, columns: dict[str, Sequence[object]]) -> Record:
@@ -110,6 +122,11 @@ def columns(doc: Doc) -> dict[str, Any]:
     return found
 
 
+def cell(words: dict[str, Any], column: str, row: int) -> Any:
+    """None if the record is older than the column."""
+    return words[column][row] if column in words else None
+
+
 def within(doc: Doc, keys: str, values: str, start: int, end: int) -> Any:
     """The first value of one column whose row has, in another, an offset in a range; or None."""
     words = columns(doc)
@@ -118,17 +135,19 @@ def within(doc: Doc, keys: str, values: str, start: int, end: int) -> Any:
     return words[values][row] if row < len(offsets) and offsets[row] < end else None
 
 
-def value(token: Token, column: str) -> str:
-    """A column's value for a token. A token merged from several words takes their head's.
-
-    No value is an empty string, since spaCy's Matcher fails on None.
-    """
+def word_value(token: Token, column: str) -> Any:
+    """A column's value for a token, or None. One merged from several words takes their head's."""
     words = read(token.doc).get("words", {})
     if column not in words:
-        return ""
+        return None
     first = bisect_right(words["end"], token.idx)
     rows = range(first, bisect_left(words["start"], token.idx + len(token)))
     for row in rows:
         if words["head"][row] not in rows:
-            return str(words[column][row])
-    return ""
+            return words[column][row]
+    return None
+
+
+def value(token: Token, column: str) -> str:
+    """No value is an empty string, since spaCy's Matcher fails on None."""
+    return word_value(token, column) or ""

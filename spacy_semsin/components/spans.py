@@ -1,46 +1,33 @@
 """Span groups that are made when they are read, and follow the Doc through a merge or a split."""
 
-import struct
 from collections.abc import Callable, Iterable, Iterator, MutableMapping
+from contextlib import contextmanager
 from typing import Any
 
-import srsly
 from spacy.errors import Errors
 from spacy.tokens import Doc, Span, SpanGroup
 
 Extent = tuple[int, int, str]  # character offsets, and a label
-_STORED_SPAN = struct.Struct(">QQQllll")  # in `SpanGroup.to_bytes`
 
 
 class _Groups(MutableMapping[str, SpanGroup]):
-    """Takes the place of the dictionary inside `doc.spans`.
-
-    With each group it notes how many tokens the Doc had, since spaCy leaves a group's indexes stale
-    when that changes.
-    """
+    """Takes the place of the dictionary inside `doc.spans`."""
 
     def __init__(self, reference: Callable[[], Doc | None]) -> None:
         self._reference = reference
-        self.groups: dict[str, tuple[SpanGroup, int] | list[Extent]] = {}
-
-    def _doc(self) -> Doc:
-        doc = self._reference()
-        if doc is None:
-            raise ValueError(Errors.E866)
-        return doc
+        self.groups: dict[str, SpanGroup | list[Extent]] = {}
 
     def __getitem__(self, name: str) -> SpanGroup:
-        found, doc = self.groups[name], self._doc()
+        found = self.groups[name]
         if isinstance(found, list):
-            self[name] = SpanGroup(doc, name=name, spans=[covering(doc, *at) for at in found])
-        elif found[1] == len(doc):
-            return found[0]
-        else:
-            self[name] = _realigned(found[0], doc)
-        return self[name]
+            if (doc := self._reference()) is None:
+                raise ValueError(Errors.E866)
+            spans = [covering(doc, *extent) for extent in found]
+            found = self.groups[name] = SpanGroup(doc, name=name, spans=spans)
+        return found
 
     def __setitem__(self, name: str, group: SpanGroup) -> None:
-        self.groups[name] = group, len(self._doc())
+        self.groups[name] = group
 
     def __delitem__(self, name: str) -> None:
         del self.groups[name]
@@ -79,18 +66,29 @@ def covering(doc: Doc, start: int, end: int, label: str = "") -> Span:
 
 def moved(spans: Iterable[Span], doc: Doc) -> list[Span]:
     """The same characters in a Doc with other tokens, widened to their boundaries."""
-    return _found(doc, [(s.id, s.kb_id, s.label, 0, 0, s.start_char, s.end_char) for s in spans])
+    return [_same_characters(span, doc) for span in spans]
 
 
-def _realigned(group: SpanGroup, doc: Doc) -> SpanGroup:
-    """A stale group cannot be iterated, but it can still be serialised."""
-    stored = map(_STORED_SPAN.unpack, srsly.msgpack_loads(group.to_bytes())["spans"])
-    return SpanGroup(doc, name=group.name, attrs=group.attrs, spans=_found(doc, stored))
+def _same_characters(span: Span, doc: Doc) -> Span:
+    """A Span keeps the offsets that it was made with, even when its tokens are gone."""
+    ids: dict[str, Any] = {"label": span.label, "kb_id": span.kb_id, "span_id": span.id}
+    start, end = span.start_char, span.end_char
+    found = doc.char_span(start, end, alignment_mode="expand", **ids) if start < end else None
+    if found is None:
+        place = sum(token.idx < start for token in doc)
+        return Span(doc, place, place, **ids)
+    return found
 
 
-def _found(doc: Doc, stored: Iterable[tuple[int, ...]]) -> list[Span]:
-    spans = (
-        doc.char_span(start, end, label, kb_id, alignment_mode="expand", span_id=span_id)
-        for span_id, kb_id, label, _, _, start, end in stored
-    )
-    return [span for span in spans if span is not None]
+@contextmanager
+def following_groups(doc: Doc) -> Iterator[None]:
+    """Tokens may be merged and split inside. The groups that are not made yet need no care."""
+    data: Any = doc.spans.data
+    groups = data.groups if isinstance(data, _Groups) else data
+    made = [(group, list(group)) for group in groups.values() if isinstance(group, SpanGroup)]
+    try:
+        yield
+    finally:
+        for group, spans in made:
+            for place, span in enumerate(moved(spans, doc)):
+                group[place] = span

@@ -1,6 +1,10 @@
 """The components up to the parser that only run a stage of the rules, and what each writes."""
 
+from collections.abc import Iterable
+from typing import Any
+
 from spacy.tokens import Doc
+from spacy.training import Example
 
 from ..analysis import columns
 from ..analysis.analysis import Analysis
@@ -9,7 +13,7 @@ from ..extraction.marks import Mark
 from ..morphology.grammemes import mask
 from ..morphology.reading import Reading
 from ..sources.errors import unknown
-from . import groups
+from . import labels, scoring
 from .base import Columns, StageComponent
 from .links import Links
 from .live import Live
@@ -40,6 +44,9 @@ class Sents(StageComponent):
         offer_spans(doc, "paragraphs", paragraphs)
         return {}
 
+    def score(self, examples: Iterable[Example], **options: Any) -> scoring.Scores:
+        return scoring.sentences(examples)
+
 
 class Presyntax(StageComponent):
     factory = "semsin_presyntax"
@@ -53,36 +60,50 @@ class Presyntax(StageComponent):
         self.filler(doc.vocab).morphology(list(doc), units.rows, readings)
         return _guesses(units, readings)
 
+    @property
+    def labels(self) -> tuple[str, ...]:
+        return labels.parts_of_speech()
+
+    def score(self, examples: Iterable[Example], **options: Any) -> scoring.Scores:
+        return scoring.words(examples)
+
 
 class Syntax(StageComponent):
     factory = "semsin_parser"
     stage = "parser"
     after = Presyntax
     evidence = "DEP"
+    morph: Morph | None = None
 
-    def __init__(self, labels: str) -> None:
+    def __init__(self, labels: str, morph: Morph | None = None) -> None:
         super().__init__()
         if labels not in LABEL_SETS:
             raise ValueError(f"semsin_parser: {unknown('labels', labels, LABEL_SETS)}")
-        self.label_set = labels
+        self.label_set, self.morph = labels, morph
+
+    @property
+    def labels(self) -> tuple[str, ...]:
+        return labels.relations() if self.label_set == "ud" else labels.link_names(self.morph)
+
+    def score(self, examples: Iterable[Example], **options: Any) -> scoring.Scores:
+        return scoring.trees(examples)
 
     def write(self, doc: Doc, analysis: Analysis, live: Live) -> Columns:
         units, filler = Units(analysis, live), self.filler(doc.vocab)
         readings, links = units.readings(), Links(units)
-        labels = links.labels
+        deps = links.labels
         if units.merged:  # a merged token may itself head a fixed expression
-            heads = {at for at, label in zip(links.heads, labels, strict=True) if label == "fixed"}
+            heads = {at for at, label in zip(links.heads, deps, strict=True) if label == "fixed"}
             for place in heads.intersection(units.merged):
-                readings[place] = columns.as_fixed_head(readings[place], labels[place])
+                readings[place] = columns.as_fixed_head(readings[place], deps[place])
         if self.label_set == "semsin":
-            labels = [name or label for name, label in zip(links.names, labels, strict=True)]
+            deps = [name or label for name, label in zip(links.names, deps, strict=True)]
         filler.morphology(list(doc), units.rows, readings)
-        write_tree(doc, *filler.tree(len(doc), units.rows, links.heads, labels))
+        write_tree(doc, *filler.tree(len(doc), units.rows, links.heads, deps))
         # spaCy derives the starts from the heads, and gives up on deeply non-projective trees.
         write_sentences(doc, units.sentence_rows())
         live.remember(doc)
         offer_spans(doc, "segments", units.stretches(col.SEGMENT_START, True))
-        groups.install(doc.vocab, doc)
         return {
             "start": [start for start, _ in units.spans],
             "end": [end for _, end in units.spans],
@@ -100,7 +121,7 @@ def _guesses(units: Units, readings: list[Reading]) -> Columns:
     return {"guessed_start": [at[0] for at in spans], "guessed_end": [at[1] for at in spans]}
 
 
-def _noun_groups(units: Units, readings: list[Reading], labels: list[str]) -> Columns:
+def _noun_groups(units: Units, readings: list[Reading], deps: list[str]) -> Columns:
     """The readings are stored too, as a merged token forgets those of its words."""
     marks = units.of(
         columns.list_marks(units.analysis.state),
@@ -109,7 +130,7 @@ def _noun_groups(units: Units, readings: list[Reading], labels: list[str]) -> Co
     grammemes = columns.list_grammemes(readings)
     for place in units.merged:  # an invariable phrase
         grammemes[place] = ""
-        if labels[place] == "case":
+        if deps[place] == "case":
             marks[place] = Mark.LEFT_OUT.value
         elif not readings[place].bits & _NOMINAL:
             marks[place] &= ~Mark.CHUNK_HEAD

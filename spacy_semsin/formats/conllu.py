@@ -8,7 +8,7 @@ from itertools import count
 from spacy.tokens import Doc, Token
 
 from .passage import Passage
-from .words import getter, sentences
+from .words import getter, heads, is_word, sentences
 
 
 def to_conllu(docs: Iterable[Doc]) -> Iterator[str]:
@@ -38,7 +38,7 @@ def render(doc: Doc, passage: Passage) -> list[str]:
             parts.append("")
         comments = [f"{_cell(line)}\n" for line in sentence.comments] if sentence else []
         parts[-1] += f"\n{''.join(comments)}{_sentence(words)}\n"
-    return parts if doc.text.strip() else [""]
+    return parts if "# sent_id" in parts[0] else [""]
 
 
 def _paragraph_marks(doc: Doc) -> Iterator[tuple[str, list[Token]]]:
@@ -48,7 +48,6 @@ def _paragraph_marks(doc: Doc) -> Iterator[tuple[str, list[Token]]]:
 
 
 def _sentence(words: list[Token]) -> str:
-    numbers = {token.i: number for number, token in enumerate(words, start=1)}
     forms = [_cell(token.text) for token in words]
     spaces = ["" if _is_glued(token) else " " for token in words]
     if not unicodedata.is_normalized("NFC", _text(forms, spaces)):
@@ -56,17 +55,17 @@ def _sentence(words: list[Token]) -> str:
         spaces = [" "] * len(words)
     lines = [f"# text = {_text(forms, spaces)}\n"]
     sem_class, sem_link = getter("sem_class"), getter("sem_link")
-    for token, form, space in zip(words, forms, spaces, strict=True):
-        head = token.head.i
+    rows = zip(words, heads(words), forms, spaces, strict=True)
+    for number, (token, head, form, space) in enumerate(rows, start=1):
         cells = (
-            str(numbers[token.i]),
+            str(number),
             form,
             _cell(token.lemma_),
-            token.pos_ or "X",
+            token.pos_.replace("SPACE", "") or "X",
             token.tag_.replace(" ", ",") or "_",
             _features(str(token.morph)),
-            "0" if head == token.i else str(numbers[head]),
-            "root" if head == token.i else token.dep_,
+            str(head),
+            (token.dep_.replace("ROOT", "") or "dep") if head else "root",
             "_",
             _misc(sem_class(token), sem_link(token), bool(space)),
         )
@@ -81,7 +80,8 @@ def _text(forms: list[str], spaces: list[str]) -> str:
 def _is_glued(token: Token) -> bool:
     if token.whitespace_ or token.i + 1 == len(token.doc):
         return False
-    return not token.nbor().text[0].isspace()
+    following = token.nbor()
+    return is_word(following) and not following.text[0].isspace()
 
 
 def _cell(text: str) -> str:

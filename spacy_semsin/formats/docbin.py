@@ -26,6 +26,7 @@ _BYTES, _ARRAY, _MAP = 0xC6, 0xDD, 0xDF  # msgpack's types with a 32-bit size
 
 def render(doc: Doc, passage: Passage) -> bytes:
     doc.user_data[ORIGIN] = passage.origin()
+    doc.set_ents(list(doc.ents), default="outside")  # a recogniser needs the negative examples
     return DocBin(store_user_data=True, docs=[doc]).to_bytes()
 
 

@@ -1,11 +1,14 @@
-"""A parsed Doc as a line of JSON, in the layout that `Doc.from_json` reads."""
+"""A parsed Doc as JSON, in the layout that `Doc.from_json` reads."""
 
 import re
 from collections.abc import Mapping
+from dataclasses import fields, is_dataclass
+from typing import Any
 
 import srsly
-from spacy.tokens import Doc
+from spacy.tokens import Doc, Span, Token
 
+from ..components import extensions
 from .passage import Passage
 from .words import getter
 
@@ -18,14 +21,42 @@ def json_line(row: Mapping[str, object]) -> str:
     return _LINE_BREAKS.sub(lambda match: f"\\u{ord(match[0]):04X}", line) + "\n"
 
 
+def to_json(doc: Doc, *, readings: bool = False) -> dict[str, Any]:
+    """`doc.to_json()` with the noun chunks and every extension, as plain data."""
+    row: dict[str, Any] = {"format": FORMAT, "ents": [], "sents": [], **doc.to_json()}
+    getters = {n: g for n, g in extensions.TOKEN_GETTERS.items() if readings or n != "readings"}
+    for token, own in zip(doc, row["tokens"], strict=True):
+        values = {name: _plain(get(token)) for name, get in getters.items()}
+        own |= {"text": token.text} | {n: v for n, v in values.items() if v is not None}
+    row["ents"] = _plain(doc.ents)
+    row["noun_chunks"] = _plain(list(doc.noun_chunks)) if doc.has_annotation("DEP") else []
+    return row | {name: _plain(get(doc)) for name, get in extensions.DOC_GETTERS.items()}
+
+
+def _plain(value: Any) -> Any:
+    """A Token becomes its `id`, and a Span its offsets, text, label and extensions."""
+    if isinstance(value, Token):
+        return value.i
+    if isinstance(value, Span):
+        own = {name: get(value) for name, get in extensions.SPAN_GETTERS.items()}
+        own = {"text": value.text, "label": value.label_ or None} | own
+        known = {name: _plain(item) for name, item in own.items() if item is not None}
+        return {"start": value.start_char, "end": value.end_char} | known
+    if is_dataclass(value):
+        return {field.name: _plain(getattr(value, field.name)) for field in fields(value)}
+    if isinstance(value, Mapping):
+        return {name: _plain(item) for name, item in value.items()}
+    return [_plain(item) for item in value] if isinstance(value, list | tuple) else value
+
+
 def render(doc: Doc, passage: Passage) -> list[str]:
     row = {"format": FORMAT, **passage.origin(), "ents": [], "sents": [], **doc.to_json()}
     getters = {name: getter(name) for name in ("sem_class", "sem_link", "rule")}
     antecedent = getter("antecedent")
-    for token, fields in zip(doc, row["tokens"], strict=True):
-        fields["text"] = token.text
+    for token, own in zip(doc, row["tokens"], strict=True):
+        own["text"] = token.text
         for name, get in getters.items():
-            fields[name] = get(token)
+            own[name] = get(token)
         if (found := antecedent(token)) is not None:
-            fields["antecedent"] = found.i
+            own["antecedent"] = found.i
     return [json_line(row)]

@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping
 from spacy.tokens import Doc, Token
 
 from .passage import Passage
-from .words import getter, sentences
+from .words import getter, heads, sentences
 
 FORMAT = 1
 HEADER = f'<?xml version="1.0" encoding="UTF-8"?>\n<corpus format="{FORMAT}">\n'
@@ -40,20 +40,18 @@ def render(doc: Doc, passage: Passage) -> list[str]:
 
 
 def _words(words: list[Token]) -> Iterator[str]:
-    numbers = {token.i: number for number, token in enumerate(words, start=1)}
     sem_class, sem_link, rule = map(getter, ("sem_class", "sem_link", "rule"))
-    for token in words:
-        head = token.head.i
+    for number, (token, head) in enumerate(zip(words, heads(words), strict=True), start=1):
         attributes = {
-            "id": numbers[token.i],
+            "id": number,
             "lemma": token.lemma_,
             "pos": token.pos_,
             "tag": token.tag_,
             "morph": str(token.morph),
             "class": sem_class(token),
             "link": sem_link(token),
-            "dep": "root" if head == token.i else token.dep_,
-            "source": 0 if head == token.i else numbers[head],
+            "dep": token.dep_ if head else "root",
+            "source": head,
             "rule": rule(token),
         }
         yield _element("word", attributes, token.text)

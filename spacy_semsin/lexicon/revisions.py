@@ -3,7 +3,7 @@
 from typing import Final
 
 from ..morphology.grammemes import BITS, POS, mask
-from ..morphology.reading import Reading, likeliest_first, scaled
+from ..morphology.reading import Reading, likeliest_first, scaled, total_score
 from ..native.core import acyclic
 from ..text.normalise import fold
 
@@ -25,10 +25,11 @@ def _parts_of_speech(reading: Reading) -> int:
 @acyclic
 class Revisions:
     added: dict[str, list[Reading]]  # by folded forms
+    exact: dict[str, list[Reading]]  # by forms in their letter case; the scores are their share
     excluded: dict[str, int]  # parts of speech, by folded lemmas
 
     def __init__(self) -> None:
-        self.added, self.excluded = {}, {}
+        self.added, self.exact, self.excluded = {}, {}, {}
 
     def add(self, form: str, reading: Reading) -> None:
         readings = self.added.setdefault(fold(form), [])
@@ -37,10 +38,10 @@ class Revisions:
 
     def revise(self, text: str, norm: str, readings: list[Reading]) -> list[Reading]:
         """The readings of a form with the user's changes. The last lexeme is never excluded."""
-        if not self.added and not self.excluded:
+        if not self.added and not self.exact and not self.excluded:
             return readings
         kept = [r for r in readings if not self.excluded.get(r.key, 0) & _parts_of_speech(r)]
-        added = self.added.get(fold(text)) or self.added.get(fold(norm))
+        added = self.exact.get(text) or self.added.get(fold(text)) or self.added.get(fold(norm))
         if added is None:
             if len(kept) == len(readings) or not kept:
                 return readings
@@ -52,5 +53,7 @@ class Revisions:
             return scaled(added, 1.0)
         unlikely = text.islower() and all([reading.pos == "PROPN" for reading in added])
         share = LOWER_CASE_NAME_SHARE if unlikely else USER_SHARE
+        if text in self.exact:
+            share = total_score(added)
         merged = scaled(added, share) + scaled(known, 1.0 - share)
         return likeliest_first(merged)

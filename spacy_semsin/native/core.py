@@ -29,7 +29,7 @@ _MEMBERS = {
         "features scorer machine searches laws weighing choosing ranking together runner"
     ),
     "extraction": "entities facts notes",
-    "analysis": "cutting sentences matching stages columns",
+    "analysis": "cutting sentences matching stages columns given",
     "learning": "recording",
     "components": "filler",
 }

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 import spacy
 from spacy.language import Language
-from spacy.tokens import DocBin
+from spacy.tokens import Doc, DocBin
 
 from spacy_semsin.morphology.grammemes import mask
 from spacy_semsin.morphology.inflection import inflect
@@ -130,10 +130,27 @@ def test_merged_tokens_keep_their_words(nlp: Language) -> None:
 
 
 def test_an_unparsed_doc(nlp: Language) -> None:
-    [doc] = DocBin(docs=[nlp(TEXT)]).get_docs(nlp.vocab)
+    doc = nlp.make_doc(TEXT)
     assert doc[7:10]._.normal == "двумя большими домами"
-    with pytest.raises(ValueError, match="store_user_data=True"):
+    with pytest.raises(ValueError, match="needs a tree"):
         list(doc.noun_chunks)
+
+
+def test_a_tree_with_no_record(nlp: Language) -> None:
+    [doc] = DocBin(docs=[nlp(TEXT)]).get_docs(nlp.vocab)
+    assert normals(doc) == normals(Doc(nlp.vocab).from_json(doc.to_json())) == NORMALS
+    [merged] = DocBin(docs=[spacy.pipeline.merge_noun_chunks(nlp(TEXT))]).get_docs(nlp.vocab)
+    assert [c.text for c in merged.noun_chunks] == [c.text for c in doc.noun_chunks]
+
+
+def test_chunks_follow_a_tree_from_elsewhere(nlp: Language) -> None:
+    def chunks(heads: list[int], deps: list[str]) -> list[str]:
+        words, pos = ["Больной", "врач", "позвал"], ["ADJ", "NOUN", "VERB"]
+        doc = Doc(nlp.vocab, words=words, pos=pos, heads=heads, deps=deps)
+        return [chunk.text for chunk in doc.noun_chunks]
+
+    assert chunks([1, 2, 2], ["amod", "nsubj", "ROOT"]) == ["Больной врач"]
+    assert chunks([2, 2, 2], ["obj", "nsubj", "ROOT"]) == ["Больной", "врач"]
 
 
 def test_the_documented_rule_widens_chunks(tmp_path: Path) -> None:
@@ -141,4 +158,6 @@ def test_the_documented_rule_widens_chunks(tmp_path: Path) -> None:
     rules = page.split("```rules\n")[1].split("```")[0]
     (tmp_path / "mine.rules").write_text(rules, encoding="utf-8")
     nlp = spacy.load("spacy_semsin", config={"paths.semsin_user": tmp_path})
-    assert normals(nlp("Я звонил старшему брату соседа.")) == ["Я", "старший брат соседа"]
+    doc = nlp("Я звонил старшему брату соседа.")
+    [stored] = DocBin(docs=[doc]).get_docs(nlp.vocab)
+    assert normals(doc) == normals(stored) == ["Я", "старший брат соседа"]
