@@ -102,7 +102,9 @@ def test_docbin(nlp: Language, tmp_path: Path) -> None:
     path = tmp_path / "out.spacy"
     parse("-o", str(path), text="\n".join(json.dumps({"text": text}) for text in texts))
     docs = list(DocBin().from_disk(path).get_docs(type(nlp)().vocab))
-    assert [doc.to_json() for doc in docs] == [nlp(text).to_json() for text in texts]
+    expected = [{"ents": [], **nlp(text).to_json()} for text in texts]
+    assert [{"ents": [], **doc.to_json()} for doc in docs] == expected
+    assert [token.ent_iob_ for token in docs[1]] == ["O", "O", "O", "B", "O"]
     assert docs[1][0]._.sem_link == "Субъект" and docs[0]._.facts
     assert docs[1].user_data["spacy_semsin.origin"] == {"doc": 1, "line": 2}
     assert len(DocBin().from_bytes(parse("--format", "docbin", text=""))) == 0
