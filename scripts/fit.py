@@ -120,8 +120,8 @@ def fit_links(parser: Parser, items: list[Item]) -> dict[str, str]:
 
 def fit_morphology(parser: Parser, treebanks: list[Item], tagged: list[Item]) -> dict[str, str]:
     """Trials have few cases, so they also learn from text that has no trees."""
-    names, tables = rankings(parser, Rank, "parser"), {}
-    for name in names:
+    tables: dict[str, str] = {}
+    for name in rankings(parser, Rank, "parser"):
         ranking = parser.grammar.rankings[name]
         if isinstance(ranking, Rank) and ranking.tries_through:
             tables |= fit_rank(parser, treebanks + tagged, name, "parser", TRIALS)

@@ -20,7 +20,7 @@ CORPORA = {
     "taiga-2.7": (1.0, 2),
     "opencorpora": (0.5, 3),
     "model-labelled": (1.0, 0),
-    "textbook": (2.0, 0),
+    "textbook": (3.0, 0),
     "silver": (0.7, 0),
 }
 _NO_SPACE_BEFORE = frozenset(".,:;!?)»…")
