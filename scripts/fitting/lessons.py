@@ -17,7 +17,7 @@ from spacy_semsin.language.checked import Rank
 from spacy_semsin.learning.recording import UNKNOWN_HEAD, Recorder
 
 from .corpora import Item
-from .teacher import lexeme_match, reading_match
+from .matches import lexeme_match, reading_match
 
 _FLUSH = 2**20  # cells
 
