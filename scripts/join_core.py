@@ -11,6 +11,7 @@ declarations. Their own annotations give the C types:
 - integer constants, and `code("...")`, are written in as numbers, so a chain of `elif` is a switch;
 - an array that is an attribute is read through a bare pointer, unless the build is `--checked`.
   All other indexing is checked in every build;
+- what is imported from `math` comes from C's library;
 - the types of local variables follow from those.
 
 Private names get their module's name as a prefix. Public ones must differ across the core.

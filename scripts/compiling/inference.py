@@ -73,6 +73,8 @@ class Inference:
                 return _common([self.of(body), self.of(otherwise)])
             case ast.Call(func=ast.Name("len" | "ord")):
                 return "int"
+            case ast.Call(func=ast.Name("exp" | "sqrt")):
+                return "float"
             case ast.Call(func=ast.Name("range")):
                 return "range"
             case ast.Call(func=ast.Name(id=name)):

@@ -133,6 +133,8 @@ class Rewriter(ast.NodeTransformer):
         if source in MODULES:
             self.needs.add(source)
             return None
+        if source == "math":
+            return ast.ImportFrom("cython.cimports.libc.math", node.names, 0)
         names = [
             name
             for name in node.names

@@ -1,51 +1,48 @@
 """The labelled text that weights are fitted on."""
 
 import gzip
+import re
 from pathlib import Path
 from typing import NamedTuple
 
 from spacy_semsin.evaluation.gold import GoldSentence, GoldWord, read_gold
+from spacy_semsin.learning.lessons import Sample
+from spacy_semsin.learning.matches import lexeme_match
 from spacy_semsin.text.scanner import scan
 
+from .opencorpora import opencorpora_match
 from .textbook import read_textbook
 
 LABELS = Path(__file__).parent.parent / "labels"
-# How much a sentence counts, and its domain. A domain above 0 has conventions that the parser
-# should not follow: it gets private corrections to the weights, which are not shipped.
+# How much a sentence counts, and its domains for links and for readings: see `Sample`.
 CORPORA = {
-    "gsd": (2.0, 0),
-    "pud": (2.0, 0),
-    "taiga": (1.5, 0),
-    "poetry": (0.7, 1),
-    "taiga-2.7": (1.0, 2),
-    "opencorpora": (0.5, 3),
-    "model-labelled": (1.0, 0),
-    "textbook": (3.0, 0),
-    "silver": (0.7, 0),
+    "gsd": (2.0, 0, 0),
+    "pud": (2.0, 0, 0),
+    "taiga": (1.5, 0, 4),  # it gives some function words other parts of speech
+    "poetry": (0.7, 1, 1),
+    "taiga-2.7": (1.0, 2, 2),
+    "opencorpora": (0.5, 3, 3),
+    "model-labelled": (1.0, 0, 0),
+    "textbook": (3.0, 0, 0),
+    "silver": (0.7, 0, 0),
 }
+LEAST_CONFIDENCE = 0.5  # of a link of the teacher's that is learnt
 _NO_SPACE_BEFORE = frozenset(".,:;!?)»…")
 _NO_SPACE_AFTER = frozenset("(«")
 
 
 class Item(NamedTuple):
     corpus: str
-    weight: float
-    domain: int
     sentence: GoldSentence
 
-
-def _item(corpus: str, sentence: GoldSentence) -> Item:
-    return Item(corpus, *CORPORA.get(corpus, (1.0, 0)), sentence)
-
-
-def for_readings(items: list[Item]) -> list[Item]:
-    """Taiga builds trees as GSD and PUD do, but gives some function words other parts of speech."""
-    return [item._replace(domain=4) if item.corpus == "taiga" else item for item in items]
+    def sample(self) -> Sample:
+        match = opencorpora_match if self.corpus == "opencorpora" else lexeme_match
+        return Sample(self.sentence, *CORPORA.get(self.corpus, (1.0, 0, 0)), match)
 
 
 def read_treebanks(folder: Path) -> list[Item]:
     return [
-        _item(path.stem, sentence)
+        Item(path.stem, sentence)
         for path in sorted(folder.glob("*.conllu"))
         for sentence in read_gold(path.read_text(encoding="utf-8").split("\n"), str(path))
     ]
@@ -53,12 +50,21 @@ def read_treebanks(folder: Path) -> list[Item]:
 
 def read_textbooks() -> list[Item]:
     paths = sorted((LABELS / "textbook").glob("*.txt"))
-    return [_item("textbook", sentence) for path in paths for sentence in read_textbook(path)]
+    return [Item("textbook", sentence) for path in paths for sentence in read_textbook(path)]
 
 
 def read_silver(path: Path) -> list[Item]:
     with gzip.open(path, "rt", encoding="utf-8") as file:
-        return [_item("silver", sentence) for sentence in read_gold(file, str(path))]
+        return [Item("silver", sentence) for sentence in read_gold(map(_sure, file), str(path))]
+
+
+def _sure(row: str) -> str:
+    """Without its link, if the teacher doubts that."""
+    found = re.search(r"\tConfidence=([\d.]+)", row)
+    if not found or float(found[1]) >= LEAST_CONFIDENCE:
+        return row
+    cells = row.split("\t")
+    return "\t".join([*cells[:6], "_", "_", *cells[8:]])
 
 
 def read_opencorpora(path: Path) -> list[Item]:
@@ -72,7 +78,7 @@ def read_opencorpora(path: Path) -> list[Item]:
             if row[1] in _NO_SPACE_AFTER or following[1:2] and following[1] in _NO_SPACE_BEFORE:
                 row[9] = "SpaceAfter=No"
     sentences = read_gold(("\t".join(row) for row in rows), str(path))
-    return [_item("opencorpora", sentence) for sentence in sentences]
+    return [Item("opencorpora", sentence) for sentence in sentences]
 
 
 def read_labels(name: str, lines: list[str]) -> list[Item]:
@@ -89,11 +95,11 @@ def read_labels(name: str, lines: list[str]) -> list[Item]:
         spans = scan(text)
         if len(spans) == len(links):
             words = [_word(span, link) for span, link in zip(spans, links, strict=True)]
-            items.append(_item("model-labelled", GoldSentence(text, words)))
+            items.append(Item("model-labelled", GoldSentence(text, words)))
     return items
 
 
 def _word(span: tuple[int, int], link: str) -> GoldWord:
     label = link.lstrip("0123456789")
     head = None if link == "_" else int(link.removesuffix(label)) - 1
-    return GoldWord(span, "", "", {}, head, label)
+    return GoldWord(span, "", "", {}, head, label, True)

@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 from spacy_semsin.analysis.parser import Parser
 from spacy_semsin.analysis.words import Word
+from spacy_semsin.learning.lessons import Lessons, Notebook
 
 from .corpora import LABELS
-from .lessons import Lessons, Notebook
 
 CONTEXT = 1500  # characters before a pronoun; more than a rule looks back
 _NAME_LINKS = ("appos", "flat", "flat:name", "flat:foreign")
@@ -68,7 +68,7 @@ def collect_pronouns(
     for passage in passages:
         analysis = parser.advance(parser.start(passage.text), "parser")
         words = {word.start: word for word in analysis.words}
-        with notebook.taking(analysis, 1.0, 0) as recorder:
+        with notebook.taking(analysis) as recorder:
             recorder.judge = judge
             parser.advance(analysis, "anaphora")
     return notebook.lessons()

@@ -78,7 +78,7 @@ class Teacher:
 
     def fit(self, items: list[Item]) -> Iterator[float]:
         """Gives each epoch's loss. An epoch takes a third of the model-labelled sentences."""
-        domains = [_OWN_DOMAINS.get(item.corpus, item.domain) for item in items]
+        domains = [_OWN_DOMAINS.get(item.corpus, item.sample().domain) for item in items]
         seen = self.read([item.sentence for item in items], domains)
         answers = [self._answers(item.sentence) for item in items]
         optimiser = torch.optim.AdamW(self.network.parameters(), RATE, (0.9, 0.95), fused=True)

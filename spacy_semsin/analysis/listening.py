@@ -115,13 +115,13 @@ class Relay:
         for listener in self.listeners:
             listener.left(site, frame, holds)
 
-    def weighed(self, ranking: int, frame: int, candidate: int) -> None:
+    def weighed(self, ranking: int, frame: int, candidate: int, bonus: float) -> None:
         self._values[ranking, frame, candidate] = self._state.factor_values(ranking, frame)
 
     def deciding(self, ranking: int, frame: int, word: int, first: int) -> None:
         state, name = self._state, self._state.program.ranking_names[ranking]
         listeners = [own for own in self.listeners if own.rankings is None or name in own.rankings]
-        if not listeners:
+        if not listeners or state.program.code[state.at, op.NAME] == op.RATE:
             return
         stack, scores, places = state.stack, state.scores, range(first, state.top, 2)
         ranks = state.program.code[state.at, op.NAME] == op.RANK
@@ -182,7 +182,7 @@ class Relay:
                 return known[value]
         texts = [text for r in state.objects for text in (r.key, r.source)]
         texts += [t for f in state.forms for t in (f.key, f.key[-3:], f.key[-2:], f.shape_name)]
-        self._texts = {code(text): text for text in texts}
+        self._texts = {code(text): text for text in [*texts, *state.program.rule_names]}
         return self._texts[value]
 
 

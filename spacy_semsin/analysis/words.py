@@ -5,7 +5,7 @@ from typing import NamedTuple
 from ..engine import columns as col
 from ..engine.labels import CASE, LABEL_NAMES
 from ..engine.state import State
-from ..engine.tree import child_with
+from ..engine.tree import child_with, confidence_of
 from ..lexicon.entries import Sense
 from ..lexicon.phrases import Phrase
 from ..morphology.reading import Reading
@@ -117,6 +117,10 @@ class Word:
     def broken_law(self) -> str:
         """The law that gave way to its link, if any."""
         return self.state.program.rule_names[self._get(col.BROKEN_LAW)]
+
+    @property
+    def confidence(self) -> float:
+        return confidence_of(self.state, self.row) / 1000
 
     @property
     def name(self) -> str:

@@ -6,7 +6,17 @@ from . import instructions as op
 from . import labels, laws, machine, searches, tables, together
 from .columns import NOWHERE
 from .state import State
-from .weighing import UNTRIED, best_option, note_lead, push_option, score_of, weigh
+from .weighing import (
+    HOPELESS,
+    UNTRIED,
+    best_option,
+    note_doubt,
+    note_lead,
+    odds_of_rivals,
+    push_option,
+    score_of,
+    weigh,
+)
 
 _CLEAR_LEAD: Final = 3.0  # no feature tells a greater lead from this one
 
@@ -34,6 +44,8 @@ def choose(s: State, at: int, frame: int, start: int, it: int, result: int) -> b
         best = _decide(s, at, frame, it, options)
         if plea or not s.looking:
             _note_lead(s, frame, ranking, result, it, options, best)
+        if best >= 0 and (plea or not (s.looking or s.trying)):
+            _note_doubt(s, frame, ranking, result, it, options, best)
         if plea:
             together.keep_options(s, plea - 1, frame, ranking, result, options)
         elif best >= 0:
@@ -69,7 +81,7 @@ def _offer_all(s: State, frame: int, ranking: int, first: int, result: int) -> N
     if s.top > end and s.program.rankings[ranking, tables.ALLOWS_NONE]:
         s.registers[order] = 0
         machine.run(s, s.program.rankings[ranking, tables.OWN], frame)
-        weigh(s, frame, ranking, NOWHERE)
+        weigh(s, frame, ranking, NOWHERE, 0.0)
         push_option(s, NOWHERE, labels.NONE, score_of(s, frame, ranking, labels.NONE), 0)
 
 
@@ -84,8 +96,8 @@ def _offer(s: State, frame: int, ranking: int, word: int, result: int, weighs: b
             continue
         if weighs and s.top == first:
             machine.run(s, s.program.rankings[ranking, tables.OWN], frame)
-            weigh(s, frame, ranking, word)
             bonus = _bonus(s, frame, ranking)
+            weigh(s, frame, ranking, word, bonus)
         own = s.program.lists[role + 1]
         for place in range(own + 1, own + 1 + s.program.lists[own]):
             label = s.program.lists[place]
@@ -138,6 +150,19 @@ def _note_lead(
             note_lead(s, word, s.scores[best] - s.scores[second])
             break
         second = best_option(s, options, best)
+
+
+def _note_doubt(
+    s: State, frame: int, ranking: int, result: int, word: int, options: int, best: int
+) -> None:
+    """The doubt goes to the word that the winner would link, if there is one."""
+    for place in range(options, s.top, 2):
+        if place != best and s.scores[best] - s.scores[place] < HOPELESS:
+            is_lawful(s, frame, ranking, result, place)
+    odds = odds_of_rivals(s, options, best)
+    if odds and foresee(s, frame, ranking, result, s.stack[best], s.stack[best + 1]):
+        word = s.foreseen_word
+    note_doubt(s, word, odds)
 
 
 def is_lawful(s: State, frame: int, ranking: int, result: int, option: int) -> bool:

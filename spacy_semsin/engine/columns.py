@@ -40,6 +40,8 @@ RULE: Final = next(_column)  # that made the link
 BROKEN_LAW: Final = next(_column)  # that gave way to it
 LINK_NAME: Final = next(_column)
 LEAD: Final = next(_column)  # the narrowest win in a `choose` about it, in thousandths
+DOUBT: Final = next(_column)  # the odds of the rivals in all choices about it, in thousandths
+CONFIDENCE: Final = next(_column)  # that its link is right, in thousandths; 0 if it is not rated
 UNIT: Final = next(_column)  # the fixed expression that it heads
 # Its group is known by its head, whose row has the edges and the type.
 GROUP: Final = next(_column)

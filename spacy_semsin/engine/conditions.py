@@ -7,7 +7,7 @@ from .columns import NOWHERE
 from .government import related, suitability, takes
 from .readings import any_row, matches
 from .state import State
-from .tree import crosses, dominates, preposition_of
+from .tree import confidence_of, crosses, dominates, preposition_of
 
 
 def test_word(s: State, name: int, word: int, first: int, second: int) -> bool:
@@ -40,6 +40,8 @@ def test_word(s: State, name: int, word: int, first: int, second: int) -> bool:
     elif name == op.POLYSEMOUS:
         best = s.words[word, col.READINGS]
         return not s.words[word, col.SENSE] and len(s.entry(best).senses) > 1
+    elif name == op.CONFIDENT:
+        return word != NOWHERE and confidence_of(s, word) >= first
     elif name == op.TAKES:
         return takes(s, word, first)
     else:  # CHOSEN

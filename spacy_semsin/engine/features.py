@@ -90,6 +90,10 @@ def _of_word(s: State, name: int, word: int, first: int, second: int) -> int:
         return code("part") if s.words[word, col.MATCH] else 0
     elif name == op.LEAD_OF:
         return NUMBER_CODES[min((s.words[word, col.LEAD] + 5) // 500, 6)]
+    elif name == op.DOUBT_OF:
+        return _share_code(1000.0, 1000.0 + s.words[word, col.DOUBT])
+    elif name == op.RULE_OF:
+        return code(s.program.rule_names[s.words[word, col.RULE]])
     else:  # SIZE
         return NUMBER_CODES[min(subtree_edge(s, word, 1) - subtree_edge(s, word, -1), 12)]
 
@@ -199,6 +203,10 @@ def _probability(s: State, word: int, of_lexeme: bool) -> int:
         total += score
         if row == s.weighed or (of_lexeme and same_lexeme(s, row, s.weighed)):
             part += score
+    return _share_code(part, total)
+
+
+def _share_code(part: float, total: float) -> int:
     place = 0
     while place < len(_PROBABILITIES) and not part < _PROBABILITIES[place] * total:
         place += 1

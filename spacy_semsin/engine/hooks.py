@@ -20,8 +20,8 @@ class Hooks(Protocol):
     def reread(self, word: int, first: int, end: int) -> None:
         """A word has new readings, in place of a run of rows."""
 
-    def weighed(self, ranking: int, frame: int, candidate: int) -> None:
-        """The registers hold the features of a candidate."""
+    def weighed(self, ranking: int, frame: int, candidate: int, bonus: float) -> None:
+        """The registers hold the features of a candidate. `prefer` lines add the bonus."""
 
     def deciding(self, ranking: int, frame: int, word: int, first: int) -> None:
         """The options lie on the stack from `first` on. The hook may change their scores."""

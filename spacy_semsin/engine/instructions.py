@@ -21,6 +21,7 @@ _number = count()
 # Tests of WORD.
 HAS_BITS: Final = next(_number)  # a column has a bit of a mask
 EQUALS: Final = next(_number)  # a column, a code
+CONFIDENT: Final = next(_number)  # the least confidence, in thousandths
 IN_SET: Final = next(_number)  # a column, a set of codes
 SOME_READING: Final = next(_number)  # a pattern
 EVERY_READING: Final = next(_number)  # a pattern
@@ -75,6 +76,8 @@ DEPENDENTS: Final = next(_number)
 ROLES_OF: Final = next(_number)
 PHRASE_OF: Final = next(_number)
 LEAD_OF: Final = next(_number)
+DOUBT_OF: Final = next(_number)
+RULE_OF: Final = next(_number)
 SIZE: Final = next(_number)
 # Of WORD and OTHER.
 PAIR_FEATURES = DISTANCE = next(_number)
@@ -138,6 +141,7 @@ CONTROL = FIND = next(_number)  # from WORD: a search
 FOR_EACH: Final = next(_number)  # from WORD: a search, a body
 CHOOSE: Final = next(_number)  # from WORD, about OTHER: a search, a ranking
 RANK: Final = next(_number)  # the readings of WORD: a ranking
+RATE: Final = next(_number)  # the link of WORD: a ranking
 CHILD: Final = next(_number)  # the first dependent of WORD that passes a test
 BETWEEN: Final = next(_number)  # some word between WORD and OTHER passes a test
 COUNT: Final = next(_number)  # the feature: how many do, into the register SECOND

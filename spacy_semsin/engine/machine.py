@@ -114,6 +114,8 @@ def _control(s: State, at: int, frame: int, word: int, other: int, result: int) 
         return choosing.choose(s, at, frame, word, other, result)
     elif name == op.RANK:
         ranking.rank(s, at, frame, word)
+    elif name == op.RATE:
+        ranking.rate(s, at, frame, word)
     elif name == op.FOR_EACH:
         _for_each(s, frame, word, result, first, second)
     elif name == op.CALL:

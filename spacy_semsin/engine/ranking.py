@@ -1,5 +1,9 @@
-"""`rank` sorts the readings of a word, by its context as it stands or by trying each out."""
+"""`rank` sorts the readings of a word, by its context as it stands or by trying each out.
 
+`rate` weighs a word's link against nothing, which gives the probability that it is right.
+"""
+
+from math import exp
 from typing import Final
 
 from . import columns as col
@@ -7,7 +11,7 @@ from . import instructions as op
 from . import labels, laws, machine, runner, tables
 from .readings import copy_lexeme, copy_row, point_at, replace_readings, same_lexeme
 from .state import State
-from .weighing import best_option, push_option, score_of, weigh
+from .weighing import best_option, note_doubt, odds_of_rivals, push_option, score_of, weigh
 
 TRIAL_REACH: Final = 8  # words on each side of the one on trial, over which the rules run
 _MOST_TRIALS: Final = 3
@@ -35,16 +39,35 @@ def rank(s: State, at: int, frame: int, word: int) -> None:
             machine.run(s, s.program.rankings[ranking, tables.OWN], frame)
             if tries:
                 _try_out(s, frame, ranking, word, s.stack[place])
-            weigh(s, frame, ranking, s.stack[place])
+            weigh(s, frame, ranking, s.stack[place], 0.0)
             s.scores[place] = score_of(s, frame, ranking, labels.FREE)
         s.weighed, s.at = outer, at
         if s.hears_choices:
             s.hooks.deciding(ranking, frame, word, first)
+        if what == op.LEXEMES:
+            note_doubt(s, word, odds_of_rivals(s, first, best_option(s, first, -1)))
         margin = s.program.reals[s.program.rankings[ranking, tables.MARGIN]]
         _reorder(s, word, what, first, s.scores[best_option(s, first, -1)] - margin)
         if s.words[word, col.READINGS_END] - s.words[word, col.READINGS] != end - best:
             laws.obey(s, word, best, end)
     s.top = first
+
+
+def rate(s: State, at: int, frame: int, word: int) -> None:
+    ranking, first = s.program.code[at, op.FIRST], s.top
+    if s.looking or word == col.NOWHERE or s.trying:
+        s.skipped += s.trying != 0
+        return
+    machine.run(s, s.program.rankings[ranking, tables.SHARED], frame)
+    weigh(s, frame, ranking, word, 0.0)
+    score, s.at = score_of(s, frame, ranking, labels.FREE), at
+    if s.hears_choices:
+        push_option(s, word, labels.FREE, score, 0)
+        push_option(s, col.NOWHERE, labels.FREE, 0.0, 0)
+        s.hooks.deciding(ranking, frame, word, first)
+        s.top = first
+    s.words[word, col.CONFIDENCE] = int(1 + 998 / (1 + exp(min(-score, 20.0))))
+    s.changed("rating", word, "")
 
 
 def _try_out(s: State, frame: int, ranking: int, word: int, row: int) -> None:

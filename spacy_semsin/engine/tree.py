@@ -212,3 +212,8 @@ def _linked(s: State, word: int) -> bool:
     s.set_flag(word, col.LINK_PINNED, s.by_user)
     s.changed("link", word, "")
     return True
+
+
+def confidence_of(s: State, word: int) -> int:
+    """In thousandths. A user's link is certain."""
+    return 1000 if s.has_flag(word, col.LINK_PINNED) else s.words[word, col.CONFIDENCE]

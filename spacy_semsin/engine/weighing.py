@@ -4,6 +4,7 @@ An option takes two places on the stack: a word or the row of a reading, and a l
 at the first of them. At the second is the law that bars it, or 0, or UNTRIED.
 """
 
+from math import exp
 from typing import Final
 
 from ..native.codes import POSITIVE
@@ -15,13 +16,17 @@ from .scorer import UNIT_WEIGHT, key_part
 from .state import State
 
 UNTRIED: Final = -1
+HOPELESS: Final = 4.99  # a rival that is further behind adds no doubt
 _UNSURE: Final = 2490  # a lead between two steps of the weights, so that rounding cannot matter
 
 
-def weigh(s: State, frame: int, ranking: int, candidate: int) -> None:
-    """Add up the weights of the features in the registers: for any label in the total of FREE."""
+def weigh(s: State, frame: int, ranking: int, candidate: int, bonus: float) -> None:
+    """Add up the weights of the features in the registers: for any label in the total of FREE.
+
+    The bonus, which `prefer` lines give the candidate, is only told to the hooks.
+    """
     if s.hears_choices:
-        s.hooks.weighed(ranking, frame, candidate)
+        s.hooks.weighed(ranking, frame, candidate, bonus)
     totals = frame + s.program.rankings[ranking, tables.TOTALS]
     own = s.program.rankings[ranking, tables.LABEL_LIST]
     for place in range(own + 1, own + 1 + s.program.lists[own]):
@@ -95,3 +100,18 @@ def note_lead(s: State, word: int, lead: float) -> None:
     if word != NOWHERE and lead < NEVER_CHOSEN and lead < s.words[word, col.LEAD]:
         s.words[word, col.LEAD] = int(lead)
         s.set_flag(word, col.UNSURE, s.words[word, col.LEAD] < _UNSURE)
+
+
+def odds_of_rivals(s: State, options: int, best: int) -> float:
+    """Against the best option, of all others that are not barred."""
+    odds = 0.0
+    for place in range(options, s.top, 2):
+        lead = s.scores[best] - s.scores[place]
+        if lead < HOPELESS and place != best and s.scores[place + 1] <= 0:
+            odds += exp(-max(lead, 0.0))
+    return odds
+
+
+def note_doubt(s: State, word: int, odds: float) -> None:
+    if word != NOWHERE:
+        s.words[word, col.DOUBT] += int(1000 * odds)

@@ -207,7 +207,7 @@ class Trace(Listener):
             self._record(LinkChange(word, self.analysis, self._choice_of(word)))
         elif kind in ("group", "segment", "sentence"):
             self._record(StructureChange(kind, word, self.analysis, detail))
-        else:
+        elif kind != "rating":
             self._record(
                 Note(
                     kind,

@@ -163,6 +163,11 @@ class Assembler(Emitter):
                 ranking, _ = self._ranking(step, frame.using(1).quiet(word), word, cells)
                 start = self.emit(op.RANK, yes, no, (word,), 0, ranking)
                 return self.move(step.word, frame.using(1), word, start, start)
+            case checked.Rate():
+                word = frame.free
+                ranking, _ = self._ranking(step, frame.using(1).quiet(frame.it), word, {})
+                start = self.emit(op.RATE, yes, no, (word,), 0, ranking)
+                return self.move(step.word, frame.using(1), word, start, start)
         return super().unheard(step, frame, yes, no)
 
     def _choose(self, step: checked.Choose, frame: Frame) -> int:

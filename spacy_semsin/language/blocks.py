@@ -24,7 +24,7 @@ class Blocks(Expressions):
     def statement(self, node: Node) -> Statement:
         statement = Statement(node.kind, self._statement(node))
         statement.place = node.place()
-        if node.kind not in ("branch", "loop", "choose", "rank"):
+        if node.kind not in ("branch", "loop", "choose", "rank", "rate"):
             statement.written = node.written()
         return statement
 
@@ -53,6 +53,11 @@ class Blocks(Expressions):
                 return self._choose(parts[0], parts[1:])
             case "rank":
                 return self._rank(parts[0], parts[1], parts[2:])
+            case "rate":
+                weighed = check_preferences(parts[1:], self, None, has_reading=False)
+                rate = checked.Rate(self._table_name(), *weighed, self.reference(parts[0]))
+                self.definitions.rankings[rate.name] = rate
+                return rate
             case "link":
                 if parts[3] is None and not self.chooses_label:
                     raise node.error("this link needs a label, or an 'as' line in a 'choose'")

@@ -195,6 +195,11 @@ class Rank(Ranking):
 
 
 @dataclass(eq=False)
+class Rate(Ranking):
+    word: Step
+
+
+@dataclass(eq=False)
 class Subrule:
     """Its arguments are its first variables, and the first of them is `it`."""
 

@@ -103,6 +103,11 @@ class Expressions:
         self.scope.uses_it = True
         if node.kind == "name":
             return self._name(parts[0])
+        if node.kind == "threshold":
+            known(parts[0], "measure", ["confidence"])
+            if float(parts[1].text) > 1:
+                raise parts[1].error("a confidence is a number from 0 to 1")
+            return Instruction(op.CONFIDENT, [It()], round(1000 * float(parts[1].text)))
         if node.kind == "quantified":
             return Instruction(
                 vocabulary.QUANTIFIERS[parts[0].text], [It()], self.pattern(parts[1])

@@ -153,6 +153,8 @@ WORD_VIEWS: dict[str, Row] = {
     "roles": (op.ROLES_OF,),
     "lead": (op.LEAD_OF,),
     "size": (op.SIZE,),
+    "doubt": (op.DOUBT_OF,),
+    "rule": (op.RULE_OF,),
 }
 PAIR_VIEWS = {
     **{"distance": op.DISTANCE, "side": op.SIDE, "frame": op.FRAME, "sentences": op.SENTENCES},

@@ -18,7 +18,11 @@ _Product = tuple[Node, list[Node]]  # the line that names it, and its factors
 
 
 def check_preferences(
-    lines: list[Node], expressions: Expressions, candidate: int | None, by_lexeme: bool = False
+    lines: list[Node],
+    expressions: Expressions,
+    candidate: int | None,
+    by_lexeme: bool = False,
+    has_reading: bool = True,
 ) -> tuple[list[Factor], list[Preference]]:
     """`candidate` is the variable that `choose` binds; `rank` has none and weighs readings."""
     factors: dict[str, Factor] = {}
@@ -34,7 +38,7 @@ def check_preferences(
                 feature = _feature(node, expressions)
                 varies = candidate is not None and (scope.uses_it or candidate in scope.used)
                 factors[name] = Factor(name, feature, varies)
-            elif candidate is None:
+            elif candidate is None and has_reading:
                 factors[name] = Factor(name, _reading_feature(node, expressions, by_lexeme), True)
             else:
                 raise node.error("only 'rank' weighs a reading")

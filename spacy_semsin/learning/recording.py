@@ -6,12 +6,16 @@ from typing import Final
 from ..engine import instructions as op
 from ..engine import labels, tables
 from ..engine.choosing import foresee
-from ..engine.columns import NOWHERE
+from ..engine.columns import HEAD, LABEL, NOWHERE
 from ..engine.state import State
 from ..native.arrays import Ints, ints_of, longer_ints, new_ints
 from ..native.codes import bit
 
 UNKNOWN_HEAD: Final = -1
+ANY_LABEL: Final = -1
+NO_VALUE: Final = -1
+TAIL: Final = 3  # the cells of a row after its values
+_MOST_BONUS: Final = 100.0
 _FORCE: Final = 1000.0
 _MEMO: Final = 2**16
 _BASES: Final[Ints] = ints_of(
@@ -23,8 +27,9 @@ _UNLABELLED, _BARRED, _WRONG, _RIGHT_HEAD, _NO_WORD, _RIGHT = range(-2, 4)
 class Sheet:
     """The decisions of one ranking.
 
-    A row is a candidate: the numbers of its factors' values, then two masks by the places of the
-    ranking's labels: those that it may take, and those that are right.
+    A row is a candidate: the numbers of its factors' values, its bonus in hundredths, and two
+    masks by the places of the ranking's labels: those that it may take, and those that are right.
+    A row that has no features begins with NO_VALUE.
     """
 
     filled: int
@@ -65,19 +70,24 @@ class Recorder:
         self.sheets, self.forced = {ranking: Sheet() for ranking in rankings}, forced
         self.spelt, self._known, self._memo, self._seen = [], {}, new_ints(2 * _MEMO), Sheet()
 
-    def weighed(self, ranking: int, frame: int, candidate: int) -> None:
+    def weighed(self, ranking: int, frame: int, candidate: int, bonus: float) -> None:
         if ranking in self.sheets:
             s = self.state
             first = frame + s.program.rankings[ranking, tables.CANDIDATE_PLACE] + 1
             for register in range(first, frame + s.program.rankings[ranking, tables.TOTALS]):
                 self._seen.add(self._number(s.registers[register]))
+            self._seen.add(int(100 * max(-_MOST_BONUS, min(bonus, _MOST_BONUS))))
+
+    def values(self) -> dict[int, str]:
+        """By their codes, in the order of their numbers."""
+        return dict(zip(self._known, self.spelt, strict=True))
 
     def _number(self, value: int) -> int:
         slot = 2 * (value >> 8 & _MEMO - 1)
         if self._memo[slot] != value or not self._memo[slot + 1]:
             if value not in self._known:
-                self._known[value] = len(self.spelt)
                 self.spelt.append(self.spell(value))
+                self._known[value] = len(self._known)
             self._memo[slot], self._memo[slot + 1] = value, self._known[value] + 1
         return self._memo[slot + 1] - 1
 
@@ -85,6 +95,10 @@ class Recorder:
         if ranking not in self.sheets:
             return
         s = self.state
+        if s.program.code[s.at, op.NAME] == op.RATE:  # the rival is that the link is wrong
+            for _ in range(self._seen.filled - 1):
+                self._seen.add(NO_VALUE)
+            self._seen.add(0)
         merits = [self._merit(ranking, frame, word, place) for place in range(first, s.top, 2)]
         best: int = max(merits)
         if best > _WRONG and _UNLABELLED not in merits:
@@ -98,6 +112,9 @@ class Recorder:
     def _merit(self, ranking: int, frame: int, word: int, place: int) -> int:
         s = self.state
         option, label = s.stack[place], s.stack[place + 1]
+        if s.program.code[s.at, op.NAME] == op.RATE:
+            made = self._link_merit(s.words[word, HEAD], word, s.words[word, LABEL])
+            return made if made == _UNLABELLED else int((made == _RIGHT) == (option != NOWHERE))
         if s.program.code[s.at, op.NAME] == op.RANK or not self.heads:
             return self.judge(ranking, word, option)
         if s.scores[place + 1] > 0:
@@ -105,22 +122,27 @@ class Recorder:
         result = frame + s.program.code[s.at, op.RESULT]
         if not foresee(s, frame, ranking, result, option, label):
             return _WRONG if option else _NO_WORD
-        head: int = self.heads[s.foreseen_word]
-        right: int = self.links[s.foreseen_word]
-        if head == UNKNOWN_HEAD:
+        return self._link_merit(s.foreseen_head, s.foreseen_word, s.foreseen_label)
+
+    def _link_merit(self, head: int, word: int, label: int) -> int:
+        right_head: int = self.heads[word]
+        right_label: int = self.links[word]
+        if right_head == UNKNOWN_HEAD:
             return _UNLABELLED
-        if s.foreseen_label == labels.ROOT:
-            return _RIGHT if head == NOWHERE else _WRONG
-        if head != s.foreseen_head:
+        if label == labels.ROOT:
+            return _RIGHT if right_head == NOWHERE else _WRONG
+        if head != right_head:
             return _WRONG
-        return _RIGHT if _BASES[s.foreseen_label] == _BASES[right] else _RIGHT_HEAD
+        if right_label == ANY_LABEL or _BASES[label] == _BASES[right_label]:
+            return _RIGHT
+        return _RIGHT_HEAD
 
     def _note(self, ranking: int, first: int, merits: list[int], best: int) -> None:
         s = self.state
         sheet: Sheet = self.sheets[ranking]
         own = s.program.rankings[ranking, tables.LABEL_LIST]
         width = s.program.rankings[ranking, tables.TOTALS]
-        width -= s.program.rankings[ranking, tables.CANDIDATE_PLACE] + 1
+        width -= s.program.rankings[ranking, tables.CANDIDATE_PLACE]
         size = seen = allowed = right = 0
         for place in range(first, s.top, 2):
             merit: int = merits[(place - first) // 2]

@@ -30,7 +30,7 @@ _MEMBERS = {
     ),
     "extraction": "entities facts notes",
     "analysis": "cutting sentences matching stages columns given",
-    "learning": "recording",
+    "learning": "recording descent",
     "components": "filler",
 }
 MODULES = [

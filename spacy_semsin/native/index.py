@@ -42,6 +42,23 @@ class Index:
     def get(self, key: int) -> int:
         return self.slots[self.slot(key), _VALUE]
 
+    def grown(self) -> "Index":
+        """A copy with at least twice the room."""
+        size = 2 * len(self.slots)
+        new: Index = Index(new_grid(size, 2))
+        old = 0
+        while old < len(self.slots):
+            slot = new.slot(self.slots[old, _KEY]) if self.slots[old, _KEY] else -1
+            if slot == size - 1:
+                size, old = 2 * size, 0
+                new = Index(new_grid(size, 2))
+                continue
+            if slot >= 0:
+                new.slots[slot, _KEY] = self.slots[old, _KEY]
+                new.slots[slot, _VALUE] = self.slots[old, _VALUE]
+            old += 1
+        return new
+
 
 def index_of(values: Mapping[int, int], spread: int = 2) -> Index:
     index = Index(new_grid(spread * len(values) + 1 + _SPARE, 2))
