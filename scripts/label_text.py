@@ -14,8 +14,7 @@ from itertools import islice
 from pathlib import Path
 
 import torch
-from fit import read_model_labelled
-from fitting.corpora import read_opencorpora, read_textbooks, read_treebanks
+from fitting.corpora import read_model_labelled, read_opencorpora, read_textbooks, read_treebanks
 from teacher.teacher import SEED, Teacher
 
 from spacy_semsin.analysis.parser import Parser

@@ -81,6 +81,11 @@ def read_opencorpora(path: Path) -> list[Item]:
     return [Item("opencorpora", sentence) for sentence in sentences]
 
 
+def read_model_labelled(opencorpora: list[Item], news: str) -> list[Item]:
+    items = read_labels("news", news.split("\n"))
+    return items + read_labels("opencorpora", [item.sentence.text for item in opencorpora])
+
+
 def read_labels(name: str, lines: list[str]) -> list[Item]:
     """The model-labelled trees over some lines of text; docs/data.md gives the format.
 
