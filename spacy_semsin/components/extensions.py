@@ -91,10 +91,18 @@ def antecedent(token: Token) -> Token | None:
     return None if found is None or found.i == token.i else found
 
 
+def confidence(token: Token) -> float | None:
+    """Whitespace has 1, as its link is a convention, and spaCy's Matcher cannot compare None."""
+    if thousandths := record.word_value(token, "confidence"):
+        return float(thousandths / 1000)
+    return 1.0 if token.pos_ == "SPACE" and "confidence" in record.columns(token.doc) else None
+
+
 TOKEN_GETTERS: dict[str, Callable[[Token], object]] = {
     "readings": readings,
     "guessed": guessed,
     "antecedent": antecedent,
+    "confidence": confidence,
     **{name: partial(record.value, column=name) for name in ("rule", "sem_class", "sem_link")},
 }
 SPAN_GETTERS: dict[str, Callable[[Span], object]] = {

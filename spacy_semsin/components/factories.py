@@ -102,6 +102,7 @@ def make_presyntax(nlp: Language, name: str) -> Pipe:
         "token._.rule",
         "token._.sem_class",
         "token._.sem_link",
+        "token._.confidence",
         "span._.normal",
         "doc.spans",
     ],

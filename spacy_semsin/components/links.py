@@ -4,6 +4,9 @@ from collections import defaultdict
 
 from ..analysis import columns
 from ..analysis.words import Word
+from ..engine import columns as col
+from ..engine.state import State
+from ..engine.tree import confidence_of
 from .units import Units, merged_reading, outer_group
 
 _MARKERS = {"PREP": ("case",), "CONJ": ("mark", "cc")}
@@ -22,18 +25,22 @@ _OF_HOST = {
 
 
 class Links:
-    """For each of the units: the place of its head or -1, its label, link name and rule."""
+    """For each of the units: the place of its head or -1, its label, link name and rule, and the
+    confidence in its link, in thousandths or 0.
+    """
 
     def __init__(self, units: Units) -> None:
         state = units.analysis.state
         self.heads, self.labels = columns.list_heads(state), columns.list_labels(state)
         self.names, self.rules = columns.list_link_names(state), columns.list_rules(state)
+        self.confidences = _confidences(state)
         if not units.merged:
             return
         self._places = places = units.places
         self.heads = [-1 if head < 0 else places[head] for head in self.heads]
         self.heads, self.labels = units.of(self.heads, _top), units.of(self.labels, _top)
         self.names, self.rules = units.of(self.names, _top), units.of(self.rules, _top)
+        self.confidences = units.of(self.confidences, _top)
         self._children: defaultdict[int, set[int]] = defaultdict(set)
         for place, head in enumerate(self.heads):
             self._children[head].add(place)
@@ -68,6 +75,8 @@ class Links:
             self.labels[host] = _OF_HOST[label].get(self.labels[marker], self.labels[marker])
             self.names[host] = self.names[marker]
             rule, self.rules[host] = self.rules[host], rule
+            sure = self.confidences
+            sure[marker], sure[host] = sure[host], sure[marker]
         for child in list(self._children[marker]):
             self._move(child, host)
         self._move(marker, host)
@@ -82,6 +91,13 @@ class Links:
         while place >= 0 and place != upper:
             place = self.heads[place]
         return place == upper
+
+
+def _confidences(state: State) -> list[int]:
+    found = columns.list_numbers(state, col.CONFIDENCE)
+    for index in columns.words_with(state, col.FLAGS, col.LINK_PINNED):
+        found[index] = confidence_of(state, index + 1)
+    return found
 
 
 def _top(members: list[Word]) -> Word:

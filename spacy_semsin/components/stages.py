@@ -111,6 +111,7 @@ class Syntax(StageComponent):
             "rule": links.rules,
             "sem_class": units.classes(),
             "sem_link": links.names,
+            "confidence": links.confidences,
             **_guesses(units, readings),
             **_noun_groups(units, readings, links.labels),
         }

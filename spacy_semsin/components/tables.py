@@ -22,7 +22,8 @@ FACT_OFFSETS = [
 ]
 FACT_VALUES = [f"fact_{name}" for name in ("predicate", "negated", "modality", "rule")]
 
-WORDS = Table(["start", "end"], "rule sem_class sem_link marks lemma grammemes".split(), ["head"])
+WORD_VALUES = "rule sem_class sem_link confidence marks lemma grammemes".split()
+WORDS = Table(["start", "end"], WORD_VALUES, ["head"])
 GUESSES = Table(["guessed_start", "guessed_end"])
 PHRASES = Table(["phrase_start", "phrase_end", "phrase_key"], ["phrase_label", "phrase_form"])
 PRONOUNS = Table(["pronoun", "antecedent"])

@@ -54,7 +54,7 @@ def _sentence(words: list[Token]) -> str:
         # Characters of two tokens would compose, and the text would not match its tokens.
         spaces = [" "] * len(words)
     lines = [f"# text = {_text(forms, spaces)}\n"]
-    sem_class, sem_link = getter("sem_class"), getter("sem_link")
+    sem_class, sem_link, confidence = map(getter, ("sem_class", "sem_link", "confidence"))
     rows = zip(words, heads(words), forms, spaces, strict=True)
     for number, (token, head, form, space) in enumerate(rows, start=1):
         cells = (
@@ -67,7 +67,7 @@ def _sentence(words: list[Token]) -> str:
             str(head),
             (token.dep_.replace("ROOT", "") or "dep") if head else "root",
             "_",
-            _misc(sem_class(token), sem_link(token), bool(space)),
+            _rated(_misc(sem_class(token), sem_link(token), bool(space)), confidence(token)),
         )
         lines.append("\t".join(cells) + "\n")
     return "".join(lines)
@@ -92,6 +92,13 @@ def _cell(text: str) -> str:
 def _features(morph: str) -> str:
     """spaCy puts NumType before Number; CoNLL-U sorts without regard to case."""
     return "|".join(sorted(morph.split("|"), key=str.lower)) or "_"
+
+
+def _rated(misc: str, confidence: object) -> str:
+    """Another package may own the extension, and keep anything in it."""
+    if not isinstance(confidence, float):
+        return misc
+    return f"Confidence={confidence:.3f}|{misc}".removesuffix("|_")
 
 
 @lru_cache(maxsize=4096)

@@ -52,11 +52,13 @@ def _plain(value: Any) -> Any:
 def render(doc: Doc, passage: Passage) -> list[str]:
     row = {"format": FORMAT, **passage.origin(), "ents": [], "sents": [], **doc.to_json()}
     getters = {name: getter(name) for name in ("sem_class", "sem_link", "rule")}
-    antecedent = getter("antecedent")
+    antecedent, confidence = getter("antecedent"), getter("confidence")
     for token, own in zip(doc, row["tokens"], strict=True):
         own["text"] = token.text
         for name, get in getters.items():
             own[name] = get(token)
+        if sure := confidence(token):
+            own["confidence"] = sure
         if (found := antecedent(token)) is not None:
             own["antecedent"] = found.i
     return [json_line(row)]

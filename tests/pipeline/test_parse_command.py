@@ -62,7 +62,7 @@ def test_conllu_has_links_and_classes(nlp: Language) -> None:
     written = parse().decode()
     assert written == "".join(to_conllu(map(nlp, PARAGRAPHS)))
     farmer = nlp(PARAGRAPHS[1])[0]
-    assert f"\tSemClass={farmer._.sem_class}|SemLink=Субъект\n" in written
+    assert f"|SemClass={farmer._.sem_class}|SemLink=Субъект\n" in written
 
 
 def test_own_conllu_is_read_back() -> None:

@@ -8,15 +8,17 @@ from xml.etree import ElementTree
 import pytest
 import spacy
 from rdflib import Graph
-from spacy.tokens import DocBin
+from spacy.tokens import Doc, DocBin
 from typer.testing import CliRunner
 
 from spacy_semsin.chart.network import load_network
 from spacy_semsin.cli.app import app
 from spacy_semsin.components.shared import shared_parser
+from spacy_semsin.formats.conllu import to_conllu
 from spacy_semsin.language.syntax import Source
 
 RELEASES = sorted(path.parent for path in Path(__file__).parent.glob("*/text.txt"))
+RELEASE_WITHOUT_CONFIDENCE = Path(__file__).parent / "98f0211"
 
 
 @pytest.fixture(params=RELEASES, ids=lambda folder: folder.name, autouse=True)
@@ -66,6 +68,16 @@ def test_stored_docs():
     assert_follows_the_folder(doc)
     [again] = DocBin(docs=[doc], store_user_data=True).get_docs(vocab)
     assert_follows_the_folder(again)
+
+
+def test_docs_from_before_confidence_have_none():
+    nlp = spacy.load(Path("pipeline"))
+    [old] = DocBin().from_disk(RELEASE_WITHOUT_CONFIDENCE / "docs.spacy").get_docs(nlp.vocab)
+    assert {token._.confidence for token in old} == {None}
+    assert "Confidence" not in "".join(to_conllu([old]))
+    new = nlp("Кот спит.")
+    joined = [token._.confidence for token in Doc.from_docs([old, new]) if not token.is_space]
+    assert set(joined[:-3]) == {None} and joined[-3:] == [token._.confidence for token in new]
 
 
 def json_fields(value, path=""):
