@@ -5,6 +5,7 @@ from typing import Annotated
 
 import typer
 
+from .. import __version__
 from .ambiguity import ambiguity
 from .check import check
 from .debug import debug
@@ -25,6 +26,12 @@ for command in (parse, explain, debug, check, evaluate, diff, ambiguity):
 app.command("list")(list_grammar)
 
 
+def _show_version(asked: bool) -> None:
+    if asked:
+        typer.echo(f"spacy-semsin {__version__}")
+        raise typer.Exit
+
+
 @app.callback()
 def options(
     context: typer.Context,
@@ -32,6 +39,10 @@ def options(
         Path | None,
         typer.Option(metavar="DIR", help="A folder of your own rules and words."),
     ] = None,
+    version: Annotated[
+        bool,
+        typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version."),
+    ] = False,
 ) -> None:
     context.obj = user
 

@@ -1,5 +1,6 @@
 """The program's entry. It imports nothing heavy, so that Ctrl-C is handled from the start."""
 
+import errno
 import os
 import signal
 import sys
@@ -7,6 +8,7 @@ import warnings
 from contextlib import suppress
 
 _ENDINGS = {signal.SIGINT: "interrupted", signal.SIGTERM: "terminated"}
+_NO_ROOM = (errno.ENOSPC, errno.EFBIG, errno.EDQUOT)
 
 
 def main() -> None:
@@ -26,6 +28,13 @@ def main() -> None:
         from .app import main as run
 
         run()
+    except OSError as error:
+        if error.errno not in _NO_ROOM:
+            raise
+        with suppress(OSError):
+            name = error.filename or "standard output"
+            print(f"semsin: cannot write {name}: {error.strerror}", file=sys.stderr)
+        sys.exit(3)
     finally:
         # Libraries turn an interrupt into other errors, so it is known by the signal alone.
         if received:

@@ -15,7 +15,7 @@ from ..corpus.inputs import STANDARD_INPUT, Input, find_inputs, identify
 from ..corpus.pools import Pool, ProcessPool, usable_cores
 from ..corpus.progress import Progress, one_line
 from ..corpus.run import Outcome, Run
-from ..corpus.settings import Format, InputFormat, Settings, format_of
+from ..corpus.settings import SUFFIXES, Format, InputFormat, Settings, format_of
 from ..corpus.targets import OneOutput, OutputFolder, Target
 from ..sources.errors import RunError, UsageError
 from .loading import load_user, one_line_errors
@@ -52,7 +52,8 @@ def parse(
         InputFormat | None, _option(help="What to read. By default each input tells.")
     ] = None,
     field: Annotated[
-        str | None, _option(metavar="NAME", help="The JSONL field to parse. By default text.")
+        str | None,
+        _option(metavar="NAME", help="The field or column to parse. By default the one with text."),
     ] = None,
     encoding: Annotated[
         str | None, _option(metavar="NAME", help="The encoding of input that is not Unicode.")
@@ -64,7 +65,7 @@ def parse(
         str | None, _option(metavar="ADDRESS", help="Parse on the Dask cluster at this address.")
     ] = None,
 ) -> None:
-    """Parse plain text, JSONL or CoNLL-U. In plain text, blank lines separate paragraphs."""
+    """Parse plain text, tables, JSON, web pages, books, Word files or CoNLL-U."""
     output = None if output == STANDARD_INPUT else output
     try:
         if output and output_dir:
@@ -72,9 +73,10 @@ def parse(
         if scheduler is not None and (jobs != 1 or not scheduler.strip()):
             raise UsageError("--scheduler takes an address, and no --jobs")
         user, form = load_user(context), form or format_of(output)
-        settings = Settings(form, input_format, field, encoding and _codec(encoding), user)
+        chosen = form or Format.CONLLU
+        settings = Settings(chosen, input_format, field, encoding and _codec(encoding), user)
         with one_line_errors():
-            outcomes = _run(
+            outcomes, lost = _run(
                 paths or [STANDARD_INPUT], output, output_dir, settings, jobs, scheduler
             )
     except UsageError as error:
@@ -85,11 +87,15 @@ def parse(
         raise _ending("out of memory", STOPPED) from None
     except BrokenPipeError:
         raise _ending("stopped, as the output pipe was closed", CLOSED_PIPE) from None
-    status = BAD_INPUT if outcomes[Outcome.FAILED] else 0
-    if outcomes[Outcome.SKIPPED] or (status and outcomes.total() > 1):
+    if form is None and outcomes[Outcome.PARSED]:
+        advice = f"give --format, or one of {', '.join(SUFFIXES.values())}"
+        _say(f"{output} holds CoNLL-U, as its suffix names no format; {advice}")
+    status = BAD_INPUT if outcomes[Outcome.FAILED] or lost else 0
+    if outcomes[Outcome.SKIPPED] or lost or (status and outcomes.total() > 1):
         parsed, skipped, failed = (outcomes[outcome] for outcome in Outcome)
         done = f", {skipped} already done" if skipped else ""
-        raise _ending(f"{parsed} parsed{done}, {failed} failed", status)
+        records = f"; {lost} record{'s' * (lost > 1)} skipped" if lost else ""
+        raise _ending(f"{parsed} parsed{done}, {failed} failed{records}", status)
     raise typer.Exit(status)
 
 
@@ -100,7 +106,8 @@ def _run(
     settings: Settings,
     jobs: int,
     scheduler: str | None,
-) -> Counter[Outcome]:
+) -> tuple[Counter[Outcome], int]:
+    """What became of the inputs, and how many records were skipped."""
     on_screen = not (output or folder) and _is_terminal(sys.stdout)
     if on_screen and settings.format is Format.DOCBIN:
         raise UsageError("a DocBin is not for the terminal; give --output FILE.spacy")
@@ -119,7 +126,8 @@ def _run(
             pool = ProcessPool(settings, jobs) if jobs > 1 else Pool(settings)
         stack.callback(pool.close)
         stack.callback(target.close)  # before the wait for the workers
-        return Run(settings, pool, target, progress).over(inputs)
+        run = Run(settings, pool, target, progress)
+        return run.over(inputs), run.skipped_records
 
 
 def _target(
@@ -153,7 +161,11 @@ def _is_terminal(stream: IO[str] | None) -> bool:
     return stream is not None and stream.isatty()
 
 
-def _ending(message: str, status: int) -> typer.Exit:
+def _say(message: str) -> None:
     with suppress(OSError):
         typer.echo(f"semsin parse: {one_line(message)}", err=True)
+
+
+def _ending(message: str, status: int) -> typer.Exit:
+    _say(message)
     return typer.Exit(status)

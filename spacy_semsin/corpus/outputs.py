@@ -1,9 +1,6 @@
 """One output: a file that appears whole or not at all, or a stream."""
 
 import errno
-import os
-import secrets
-import shutil
 import sys
 import zlib
 from collections.abc import Iterable, Iterator
@@ -12,6 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, BinaryIO
 
 from ..sources.errors import RunError
+from ..sources.whole_files import WholeFile
 from .settings import Format
 
 if TYPE_CHECKING:
@@ -34,7 +32,7 @@ class Output:
     def __init__(self, path: Path | None, form: Format) -> None:
         self._name, self._form = path or "standard output", form
         self._exits = ExitStack()
-        self._move: tuple[Path, Path] | None = None
+        self._whole: WholeFile | None = None
         zipped = path is not None and path.suffix.lower() == ".gz"
         self._packer = zlib.compressobj(wbits=16 + zlib.MAX_WBITS) if zipped else None
         self._joiner: Joiner | None = None
@@ -46,7 +44,7 @@ class Output:
     @property
     def is_file(self) -> bool:
         """Whether what was written can still be taken back."""
-        return self._move is not None
+        return self._whole is not None and self._whole.part is not None
 
     def add(self, rendered: Iterable[object]) -> None:
         with writing(self._name):
@@ -61,10 +59,8 @@ class Output:
             if self._packer:
                 self._file.write(self._packer.flush())
             self._file.flush()
-            if self._move:
-                os.fsync(self._file.fileno())
-                self._file.close()
-                os.replace(*self._move)
+            if self._whole:
+                self._whole.finish()
         self.close()
 
     def close(self) -> None:
@@ -76,18 +72,9 @@ class Output:
             if sys.stdout is None:
                 raise OSError(errno.EBADF, "it is closed")
             return sys.stdout.buffer
-        if path.exists() and (not path.is_file() or path == Path("/dev/stdout")):
-            return self._exits.enter_context(path.open("ab"))  # a device or a pipe
-        target = Path(os.path.realpath(path))
-        if target.exists() and not os.access(target, os.W_OK):
-            raise OSError(errno.EACCES, "it is read-only")
-        part = target.with_name(f".semsin-{secrets.token_hex(6)}.part")
-        self._exits.callback(part.unlink, missing_ok=True)
-        file = self._exits.enter_context(part.open("xb"))
-        with suppress(OSError):
-            shutil.copymode(target, part)
-        self._move = part, target
-        return file
+        self._whole = WholeFile(path)
+        self._exits.callback(self._whole.close)
+        return self._whole.file
 
     def _started(self) -> "Joiner":
         if self._joiner is None:

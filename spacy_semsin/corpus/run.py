@@ -6,6 +6,7 @@ from enum import Enum, auto
 from typing import NamedTuple
 
 from ..formats.passage import Passage
+from ..formats.remarks import Remarks
 from ..sources.errors import SourceError
 from .inputs import Input
 from .pools import Pool
@@ -32,12 +33,14 @@ class _Step(NamedTuple):
     result: Callable[[], Parsed] | None = None
     error: SourceError | None = None
     skipped: bool = False
+    remarks: Remarks | None = None
 
 
 class Run:
     def __init__(self, settings: Settings, pool: Pool, target: Target, progress: Progress) -> None:
         self._settings, self._pool, self._target, self._progress = settings, pool, target, progress
         self._outcomes = Counter[Outcome]()
+        self.skipped_records = 0
         self._warned: set[str] = set()
         # Of the input that is being written:
         self._position = 0
@@ -67,7 +70,7 @@ class Run:
                 error = batch
             else:
                 yield _Step(source, reader.position, self._pool.submit(batch))
-        yield _Step(source, source.size or reader.position, error=error)
+        yield _Step(source, source.size or reader.position, error=error, remarks=reader.remarks)
 
     def _batches(self, source: Input, reader: Reader) -> Iterator[list[Passage] | SourceError]:
         """What was read before an error comes before it, whatever the size of a batch."""
@@ -101,6 +104,10 @@ class Run:
         if step.result:
             return
         error, self._error, self._position = self._error or step.error, None, 0
+        if step.remarks:
+            self.skipped_records += step.remarks.skipped
+            for remark in step.remarks.lines(step.source.name):
+                self._progress.say(remark)
         if error:
             self._progress.say(str(error))
         if step.skipped:

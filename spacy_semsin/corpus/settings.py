@@ -13,6 +13,15 @@ class InputFormat(StrEnum):
     TEXT = "text"
     JSONL = "jsonl"
     CONLLU = "conllu"
+    LINES = "lines"
+    JSON = "json"
+    CSV = "csv"
+    TSV = "tsv"
+    XLSX = "xlsx"
+    HTML = "html"
+    MARKDOWN = "markdown"
+    FB2 = "fb2"
+    DOCX = "docx"
 
 
 class Format(StrEnum):
@@ -39,9 +48,11 @@ def plain_name(path: PurePath) -> str:
     return path.name.lower().removesuffix(".gz")
 
 
-def format_of(path: PurePath | None) -> Format:
+def format_of(path: PurePath | None) -> Format | None:
+    """None for a suffix that we do not know. With no suffix it is CoNLL-U."""
     name = plain_name(path) if path else ""
-    return next((form for form, end in SUFFIXES.items() if name.endswith(end)), Format.CONLLU)
+    usual = Format.CONLLU if PurePath(name).suffix in ("", ".conll") else None
+    return next((form for form, end in SUFFIXES.items() if name.endswith(end)), usual)
 
 
 @dataclass(frozen=True)

@@ -26,7 +26,7 @@ def render(doc: Doc, passage: Passage) -> list[str]:
     """The Doc's blocks, split where the running number of a sentence belongs."""
     parts = [""]
     if passage.opens:
-        name = ":".join(filter(None, [passage.file, passage.id]))
+        name = passage.document()
         parts[0] = f"# newdoc id = {_cell(name)}\n" if name else "# newdoc\n"
     given = passage.sentences_by_start()
     for newpar, words in _paragraph_marks(doc):

@@ -15,8 +15,13 @@ LONGEST_LINE = 50_000_000  # characters, in the formats that are read by line
 _SAVE, _UNPACK = "save it as plain text", "unpack it first"
 _NOT_TEXT = {
     rb"\s{0,8}%PDF-\d": f"a PDF file, not text; {_SAVE}",
-    rb"PK\x03\x04": f"a Word, OpenDocument or ZIP file, not text; {_SAVE}, or unpack it",
-    rb"\xd0\xcf\x11\xe0\xa1\xb1": f"a Word or Excel file, not text; {_SAVE}",
+    rb"PK\x03\x04": f"a ZIP archive, not text; {_UNPACK}",
+    rb"\xd0\xcf\x11\xe0\xa1\xb1": (
+        "a Word or Excel file of the old kind (DOC, XLS), or with a password; "
+        "save it as DOCX or XLSX with none"
+    ),
+    rb"\x89PNG|\xff\xd8\xff|GIF8[79]a|II\*\0|MM\0\*": "a picture, not text",
+    rb"SQLite format 3\0|PAR1\x15": "a SQLite or Parquet file, not text; save it as CSV or JSONL",
     rb"\{\\rtf\d": f"an RTF file, not text; {_SAVE}",
     rb"AT&TFORM": f"a DjVu file, not text; {_SAVE}",
     rb"BZh\d1AY|\xfd7zXZ|\x28\xb5\x2f\xfd|7z\xbc\xaf|Rar!\x1a|(?s:.{257})ustar[\0 ][0 ]": (
@@ -39,7 +44,7 @@ def decode_stream(chunks: Iterable[bytes], name: str, encoding: str | None = Non
     `encoding` is for input that is not evidently Unicode, so it can be given for a mixed folder.
     """
     chunks = iter(chunks)
-    head = _extend(b"", chunks, lambda data: b"\n" in data and len(data) >= 8)
+    head = extend(b"", chunks, lambda data: b"\n" in data and len(data) >= 8)
     evident = _check_head(head, name, encoding)
     rest = chain([head], chunks)
     line, held = 1, ""
@@ -71,7 +76,7 @@ def split_lines(pieces: Iterable[str], name: str) -> Iterator[tuple[int, str]]:
             raise SourceError(name, number, 0, f"a line of over {LONGEST_LINE:,} characters")
 
 
-def _extend(data: bytes, chunks: Iterator[bytes], enough: Callable[[bytes], bool]) -> bytes:
+def extend(data: bytes, chunks: Iterator[bytes], enough: Callable[[bytes], bool]) -> bytes:
     """Read on, but no further than needed: a pipe may be waiting for our answer."""
     while len(data) < CHUNK and not enough(data) and (more := next(chunks, None)) is not None:
         data += more
@@ -106,14 +111,14 @@ def _decode_unmarked(chunks: Iterator[bytes], given: str | None) -> Iterator[str
     else:
         return
     yield chunk[: high.start()].decode("ascii")
-    sample = _extend(chunk[high.start() :], chunks, lambda data: b"\n" in data)
+    sample = extend(chunk[high.start() :], chunks, lambda data: b"\n" in data)
     if _UTF8_LETTERS.search(sample) and _is_mostly_utf8(sample):
         damaged = "\ufffd" in sample.decode(errors="replace")[:-1]
         yield from _decode(chain([sample], chunks), given if given and damaged else "utf-8")
     elif given or _is_mostly_utf8(sample):
         yield from _decode(chain([sample], chunks), given or "utf-8")
     else:
-        sample = _extend(sample, chunks, lambda data: False)
+        sample = extend(sample, chunks, lambda data: False)
         page, sure = guess_code_page(sample)
         if not (page and sure):
             advice = f"if it is {page}, give --encoding {page}" if page else "give --encoding NAME"

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from itertools import chain
 
 from .passage import Passage
-from .streams import decode_stream
+from .streams import split_lines
 
 LONG_PARAGRAPH = 50_000  # characters
 _VISIBLE = re.compile(r"\S")
@@ -14,11 +14,6 @@ _CLOSING_LINE = re.compile(r"[.!?…][»\"”)]?[^\S\n]*+\n")
 _LAST_RESORTS = [
     re.compile(pattern) for pattern in (r"\w{4}[.!?…]\s+(?=[А-ЯЁ])", r"\n", r"[.!?…;]\s", r"\s")
 ]
-
-
-def read_paragraphs(lines: Iterable[bytes], name: str) -> Iterator[str]:
-    """The paragraphs of a text that is already in memory."""
-    return (passage.text for passage in read_plain(decode_stream([b"".join(lines)], name)))
 
 
 def read_plain(pieces: Iterable[str]) -> Iterator[Passage]:
@@ -38,6 +33,22 @@ def read_plain(pieces: Iterable[str]) -> Iterator[Passage]:
             line += held.count("\n", start, end)
             done = end
         held = held[start:]
+
+
+def read_lines(pieces: Iterable[str], name: str) -> Iterator[Passage]:
+    """Each line that is not blank is a record."""
+    for number, line in split_lines(pieces, name):
+        if text := line.strip():
+            yield from in_parts(Passage(number, text, opens=True, numbered=True))
+
+
+def in_parts(record: Passage) -> Iterator[Passage]:
+    """A very long record is cut as plain text is."""
+    if len(record.text) <= 2 * LONG_PARAGRAPH:
+        yield record
+        return
+    for place, part in enumerate(read_plain([record.text])):
+        yield record._replace(text=part.text, opens=not place)
 
 
 def _paragraph_end(text: str, start: int) -> int | None:

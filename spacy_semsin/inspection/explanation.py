@@ -8,6 +8,7 @@ from pathlib import Path
 
 from ..analysis.analysis import Analysis
 from ..analysis.parser import Parser
+from ..sources.whole_files import write_whole
 from .replay import Replay
 
 _PAGE = Path(__file__).with_name("page")
@@ -30,7 +31,7 @@ class Explanation:
         self.html = re.sub(r"\{\{(\w+)\}\}", lambda match: parts[match[1]], _read("page.html"))
 
     def save(self, path: str | os.PathLike[str]) -> None:
-        Path(path).write_text(self.html, encoding="utf-8")
+        write_whole(path, self.html.encode())
 
     def _repr_html_(self) -> str:
         style = "width: 100%; height: 640px; border: 1px solid #ccc; resize: vertical"

@@ -75,7 +75,7 @@ def test_the_option_spares_unicode(tmp_path: Path, encoding: str) -> None:
 
 REFUSED = [
     ("a.txt", b"%PDF-1.7\n", ": a PDF file"),
-    ("a.docx", docx(), ": a Word"),
+    ("a.docx", docx(), ": a Word file that is damaged"),
     ("a.doc", b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1", ": a Word"),
     ("a.doc", b"{\\rtf1\\ansi", ": an RTF"),
     ("a.bin", bytes(range(256)), ": binary data"),
@@ -87,11 +87,13 @@ REFUSED = [
     ("a.txt", TEXT.encode("cp1251") * 9 + TEXT.encode(), ":57: UTF-8 in a file that began"),
     ("a.txt", TEXT.encode("utf-16")[:-1], ":6: not valid UTF-16"),
     ("a.jsonl", b'{"text": "a"}\n{"text": "b', ":2:10: not a line of JSON"),
-    ("a.jsonl", b'{"body": "a"}', ":1: no field 'text'; name one with --field (this line has: b"),
-    ("a.jsonl", b'{"text": null}', ":1: the field 'text' is not a string"),
+    (
+        "a.jsonl",
+        b'{"body": "a"}',
+        ":1: no field 'text'; name one with --field (the records have: b",
+    ),
     ("a.jsonl", b'["a"]', ":1: expected one JSON object"),
     ("a.jsonl", b"[" * 100_000, ":1: JSON that is nested"),
-    ("a.jsonl", b'{"text": "\\ud83d"}', ":1: \\ud83d is half"),
     ("a.conllu", ROW.replace("\t", " ").encode(), ":1: expected a CoNLL-U row"),
     ("a.conllu", (ROW * 2).encode(), ":2: expected word 2"),
     ("a.conllu", f"x{ROW}".encode(), ":1: 'x1' is not"),

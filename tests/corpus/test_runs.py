@@ -4,11 +4,14 @@ import errno
 import gzip
 import json
 import os
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
 from typer.testing import CliRunner, Result
 
+from spacy_semsin import __version__
 from spacy_semsin.cli.app import app
 from spacy_semsin.corpus import journal, worker
 from spacy_semsin.corpus.settings import Format, Settings
@@ -86,6 +89,48 @@ def test_one_line_and_nothing_lost(arguments: str, status: int, message: str) ->
     result = parse(arguments)
     [line] = result.output.splitlines()
     assert result.exit_code == status and message in line and files() == before
+
+
+def test_a_record_with_no_text_costs_only_itself() -> None:
+    Path("a.csv").write_text("id;text\n7;Yes.\n" + "8;\n" * 12 + ";No.")
+    result = parse("a.csv -o out.conllu")
+    assert result.exit_code == 1 and result.stderr.splitlines()[-3:] == [
+        "a.csv:12: skipped: no text in the column 'text'",
+        "a.csv: 2 more skipped",
+        "semsin parse: 1 parsed, 0 failed; 12 records skipped",
+    ]
+    lines = Path("out.conllu").read_text(encoding="utf-8").splitlines()
+    assert [line[14:] for line in lines if line.startswith("# newdoc")] == ["7", "15"]
+
+
+def test_an_unknown_suffix() -> None:
+    result = parse("in -o out.json")
+    assert result.exit_code == 0 and "out.json holds CoNLL-U" in result.stderr
+    assert parse("in -o out.json --format jsonl").stderr == ""
+
+
+def test_a_page_is_written_whole(monkeypatch: pytest.MonkeyPatch) -> None:
+    def full(descriptor: int) -> None:
+        raise OSError(errno.ENOSPC, "No space left on device")
+
+    Path("page.html").write_text("old")
+    before = files()
+    monkeypatch.setattr(os, "fsync", full)
+    result = CliRunner().invoke(app, ["explain", "--html", "-o", "page.html", "Да."])
+    assert "No space left" in result.stderr and files() == before
+
+
+@pytest.mark.skipif(not os.path.exists("/dev/full"), reason="no device that is always full")
+def test_a_full_standard_output() -> None:
+    with open("/dev/full", "w") as full:
+        command = [sys.executable, "-P", "-m", "spacy_semsin", "--version"]
+        result = subprocess.run(command, stdout=full, stderr=subprocess.PIPE, text=True)
+    assert result.returncode == 3
+    assert result.stderr == "semsin: cannot write standard output: No space left on device\n"
+
+
+def test_the_version() -> None:
+    assert CliRunner().invoke(app, ["--version"]).output == f"spacy-semsin {__version__}\n"
 
 
 def test_a_full_disk_keeps_the_old_file(monkeypatch: pytest.MonkeyPatch) -> None:

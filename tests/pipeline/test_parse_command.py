@@ -17,6 +17,7 @@ from spacy_semsin.formats.conllu import to_conllu
 SAMPLE = Path(__file__).parents[1] / "sample.txt"
 AWKWARD = (
     "\ufeffМои\u0306\tдом\xa0— _ #1.\r\nДва\u2028слова \u09c7\u09be \u2126\r\n\r\n\u0301 =\u0338"
+    "\n\nИван \u200b Петров \u00ad\u2060 ушёл.\n\n\u200b\n\n\u200e Да \u202c"
 )
 HOSTILE = 'Он <b a="1">&amp; ]]> сказал\0 "да\x01"\x1b\x0b \\ = | #\ufffe 😀\r\x85\u2028 и\tушёл.'
 PARAGRAPHS = ["Иван Петров купил насос. Он сломался.", "Фермер поехал в Москву."]
