@@ -7,8 +7,11 @@ import typer
 
 from ..analysis.citations import matches_itself
 from ..analysis.examples import failures
+from ..learning.corrections import misses
+from ..learning.lessons import start
+from ..learning.taught import stored_corrections
 from ..lexicon.phrases import parse_phrase
-from .loading import load_parser, load_user
+from .loading import load_parser, load_user, one_line_errors
 
 
 def check(
@@ -18,7 +21,7 @@ def check(
         typer.Argument(help="Your rule files, to add to the built-in grammar.", show_default=False),
     ] = None,
 ) -> None:
-    """Run the examples of all rules and laws, and try your phrases. Exits with 1 if any fails."""
+    """Run all examples, and try your phrases and corrections. Exits with 1 if any fails."""
     parser = load_parser(context, files or [])
     failed = 0
     for example, problems in failures(parser):
@@ -35,8 +38,15 @@ def check(
             failed += 1
             advice = "spellings must be standard, and the words marked with * must agree"
             typer.echo(str(row.error(f"'{phrase.text}' does not match itself; {advice}")))
+    with one_line_errors():
+        corrections = stored_corrections(load_user(context))
+    for sentence in corrections:
+        for miss in misses(sentence, parser.advance(start(parser, sentence), "parser")):
+            failed += 1
+            typer.echo(str(miss))
     laws = f"{len(grammar.laws)} laws, " if grammar.laws else ""
     counts = f"{len(grammar.rules)} rules, {laws}{len(grammar.examples)} examples"
+    counts += f", {len(corrections)} corrected sentences" * bool(corrections)
     typer.echo(f"{counts}{f', {len(rows)} phrases' if rows else ''}, {failed} failed")
     if failed:
         raise typer.Exit(1)

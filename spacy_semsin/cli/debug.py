@@ -8,6 +8,7 @@ from typing import Annotated
 import typer
 
 from ..analysis.parser import Parser
+from ..learning.taught import taught_parser
 from ..analysis.words import Word
 from ..inspection import rule_names, views
 from ..inspection.debugger import Goal, Run
@@ -32,7 +33,7 @@ def debug(
     folder = user_path(context)
 
     def reload() -> Parser:
-        return Parser(user=UserFolder.read(folder) if folder else NO_FOLDER)
+        return taught_parser(user=UserFolder.read(folder) if folder else NO_FOLDER)
 
     Debugger(load_parser(context), text, reload).main()
 

@@ -6,6 +6,7 @@ from typing import Annotated, NamedTuple
 import typer
 
 from ..analysis.parser import Parser
+from ..learning.taught import taught_parser
 from ..evaluation.comparison import Comparison
 from ..evaluation.corpus import read_corpus
 from ..language.rules_copy import WEIGHTS
@@ -29,7 +30,7 @@ class Side(NamedTuple):
 
     def load(self) -> Parser:
         user = UserFolder.read(self.user) if self.user else NO_FOLDER
-        parser = Parser(user=user, rules=self.rules)
+        parser = taught_parser(user=user, rules=self.rules)
         if self.rules and (stale := parser.stale_weights()):
             problem = f"{len(stale)} fitted preferences are not in these rules, such as {stale[0]}"
             typer.echo(f"{self.rules}: warning: {problem}", err=True)

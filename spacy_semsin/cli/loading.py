@@ -9,6 +9,7 @@ from typing import Annotated
 import typer
 
 from ..analysis.parser import Parser
+from ..learning.taught import taught_parser
 from ..language.syntax import Source
 from ..sources.decoding import decode, read_text
 from ..sources.errors import SourceError, UsageError
@@ -40,7 +41,7 @@ def load_parser(context: typer.Context, rule_files: Sequence[Path] = ()) -> Pars
     with one_line_errors():
         user = load_user(context)
         sources = [Source(str(file), read_text(file), by_user=True) for file in rule_files]
-        return Parser(sources, user=user)
+        return taught_parser(sources, user=user)
 
 
 @contextmanager

@@ -10,6 +10,7 @@ from functools import lru_cache
 from pathlib import Path
 
 from ..analysis.parser import Parser
+from ..learning.taught import taught_parser
 from ..sources.user_folder import NO_FOLDER, UserFolder
 
 _LOADED_PARSERS = 8
@@ -37,7 +38,7 @@ def shared_parser(digest: str) -> Parser:
     collecting = gc.isenabled()
     gc.disable()  # loading makes many objects and no garbage
     try:
-        return Parser(user=_FOLDERS[digest])
+        return taught_parser(user=_FOLDERS[digest])
     finally:
         if collecting:
             gc.enable()

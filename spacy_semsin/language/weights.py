@@ -5,7 +5,7 @@ for any), and one value for each factor of the preference.
 """
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from functools import cache, partial
 from pathlib import Path
 
@@ -14,7 +14,7 @@ from ..engine.scorer import MAX_WEIGHT, UNIT_WEIGHT, Weights, key_of
 from ..morphology.features import value_code
 from ..native.arrays import ints_of
 from ..native.codes import code
-from ..native.index import index_of
+from ..native.index import index_of, updated_index
 from ..sources.compiled import Parts, compiled
 from ..sources.errors import SourceError
 from ..sources.resources import data_path
@@ -60,6 +60,43 @@ def preferences_of(parts: Parts, name: str) -> list[str]:
 
 def compile_table(name: str, text: str, file: str) -> Parts:
     """`Weights` describes the result. Keys with the same weights share their place in `units`."""
+    sections, by_key = _read_table(text, file)
+    rows = [0, 0]
+    places: dict[tuple[int, ...], int] = {}
+    starts = {}
+    for key, own in by_key.items():
+        row = _row(own)
+        starts[key] = places.setdefault(row, len(rows))
+        if starts[key] == len(rows):
+            rows += row
+    table = {"slots": index_of(starts).slots, "rows": ints_of(rows), "sections": sections}
+    return {f"{name} {part}": value for part, value in table.items()}
+
+
+def with_changes(parts: Parts, tables: Mapping[str, str], file: str = "") -> Parts:
+    """A copy of some compiled tables, to whose weights those of other tables are added."""
+    parts = dict(parts)
+    for name, text in tables.items():
+        weights, by_key = weights_of(parts, name), _read_table(text, file)[1]
+        rows, starts = memoryview(weights.units).tolist(), {}
+        for key, own in by_key.items():
+            start = weights.index.get(key)
+            cells = [FREE, rows[start], *rows[start + 2 : start + 2 + 2 * rows[start + 1]]]
+            for label, units in zip(cells[::2], cells[1::2], strict=True):
+                own[label] = own.get(label, 0) + units
+            starts[key] = len(rows)
+            rows += _row(own)
+        parts[f"{name} slots"] = updated_index(weights.index, starts).slots
+        parts[f"{name} rows"] = ints_of(rows)
+    return parts
+
+
+def _row(units: dict[int, int]) -> tuple[int, ...]:
+    return units.pop(FREE, 0), len(units), *(cell for pair in units.items() for cell in pair)
+
+
+def _read_table(text: str, file: str) -> tuple[list[str], dict[int, dict[int, int]]]:
+    """Its sections, and its weights by key and label."""
     sections: list[str] = []
     by_key: dict[int, dict[int, int]] = {}
     base, factors, code_of = 0, 0, cache(value_code)
@@ -76,16 +113,7 @@ def compile_table(name: str, text: str, file: str) -> Parts:
             if (label := LABEL_NUMBERS.get(cells[1])) is not None:
                 own = by_key.setdefault(key_of(base, [*map(code_of, cells[2 : 2 + factors])]), {})
                 own[label] = own.get(label, 0) + units
-    rows = [0, 0]
-    places: dict[tuple[int, ...], int] = {}
-    starts = {}
-    for key, own in by_key.items():
-        row = (own.pop(FREE, 0), len(own), *(cell for pair in own.items() for cell in pair))
-        starts[key] = places.setdefault(row, len(rows))
-        if starts[key] == len(rows):
-            rows += row
-    table = {"slots": index_of(starts).slots, "rows": ints_of(rows), "sections": sections}
-    return {f"{name} {part}": value for part, value in table.items()}
+    return sections, by_key
 
 
 def _units(cell: str) -> int | None:

@@ -47,6 +47,7 @@ class Descent:
     l2: float
     private_l2: float
     admission: float
+    enough: float  # the probability of the right options at which a decision teaches no more
     index: Index  # of the features' numbers, from 1
     known: int
     store: Floats  # for each feature, its weights, then their summed gradients and their scales
@@ -64,7 +65,7 @@ class Descent:
     ) -> None:
         self.shapes, self.rates, self.label_numbers = shapes, rates, labels
         self.own, self.base, self.width = own, base, len(labels) + 1 if own else 1
-        self.l1 = self.l2 = self.private_l2 = self.admission = 0.0
+        self.l1 = self.l2 = self.private_l2 = self.admission = self.enough = 0.0
         self.index, self.known = Index(new_grid(_ROOM, 2)), 0
         self.store, self.origins = new_floats(3 * self.width), new_ints(PREFERENCE_WIDTH)
         self.errors, self.sums = new_floats(slots), new_floats(len(labels) + 1)
@@ -110,7 +111,7 @@ class Descent:
                 self.shares[row * labels + label] = share
                 total += share
                 good += share * (self.lot[end - 1] >> label & 1)
-        if stake * (1 - good / total) > _NEGLIGIBLE:
+        if good < self.enough * total:
             for row in range(size):
                 start = (first + row) * self.stride
                 self.sums[0] = 0

@@ -27,6 +27,7 @@ class Settings(NamedTuple):
     l2: float = 3.0
     private_l2: float = 30.0
     admission: float = 0.5
+    enough: float = 0.997
     slots: int = 2**22  # for the errors of features that are not yet admitted
 
 
@@ -55,7 +56,7 @@ class Fitter:
             base or weights_of({}, ranking.name),
             settings.slots,
         )
-        _, descent.l1, descent.l2, descent.private_l2, descent.admission, _ = settings
+        _, descent.l1, descent.l2, descent.private_l2, descent.admission, descent.enough = settings[:6]
 
     def learn(self, lessons: Lessons) -> int:
         """Go through the decisions once, in a random order. Returns how many it got wrong."""

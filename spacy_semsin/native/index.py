@@ -71,6 +71,23 @@ def index_of(values: Mapping[int, int], spread: int = 2) -> Index:
     return index
 
 
+def updated_index(index: Index, values: Mapping[int, int]) -> Index:
+    """A copy with some more or other values. It stays at most three quarters full."""
+    new: Index = Index(new_grid(len(index.slots), 2))
+    used = len(values)
+    for slot in range(len(index.slots)):
+        new.slots[slot, _KEY] = index.slots[slot, _KEY]
+        new.slots[slot, _VALUE] = index.slots[slot, _VALUE]
+        used += index.slots[slot, _KEY] != 0
+    for key, value in values.items():
+        while 4 * used > 3 * new.size or new.slot(key) == len(new.slots) - 1:
+            new = new.grown()
+        if key:
+            place = new.slot(key)
+            new.slots[place, _KEY], new.slots[place, _VALUE] = key, value
+    return new
+
+
 @acyclic
 class Texts:
     """Strings by strings. They lie end to end, and an index says where each begins."""
