@@ -11,6 +11,8 @@ vars:
   files: "*.conllu"
   # Your rules and words. An empty folder gives the built-in grammar.
   user: "project/domain"
+  # Corrected CoNLL-U for the command `teach`, which `all` does not run.
+  corrections: "project/corrections.conllu"
   config: "configs/default.cfg"
   # The package is named ru_NAME.
   name: "semsin_domain"
@@ -38,6 +40,11 @@ commands:
       - "python -m spacy convert output/treebank.conllu output --converter conllu --n-sents 10"
     deps: ["output/treebank.conllu"]
     outputs: ["output/treebank.spacy"]
+
+  - name: teach
+    help: "Learn from your corrected sentences, into your folder"
+    script:
+      - "python -m spacy_semsin --user \"${vars.user}\" teach \"${vars.corrections}\""
 
   - name: check
     help: "Run the examples of the built-in rules and of yours"

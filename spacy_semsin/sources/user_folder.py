@@ -16,6 +16,8 @@ from .errors import SourceError, unknown
 FORMAT = 1
 FORMAT_FILE = "format.txt"
 RULES_SUFFIX = ".rules"
+CORRECTIONS, CHANGES = TAUGHT = "taught.conllu", "taught.weights"  # `semsin teach` writes them
+MAX_TAUGHT_CHARACTERS = 50_000_000  # of each
 MAX_CHARACTERS = 1_000_000  # of all rule files together
 MAX_TABLE_CHARACTERS = 5_000_000
 MAX_ROWS = 100_000
@@ -62,18 +64,20 @@ class UserFolder:
         version = dict(self.files).get(FORMAT_FILE, str(FORMAT)).strip()
         if not version.isdecimal() or len(version) > 9:
             problem = f"expected only the number of the format, such as {FORMAT}"
-            raise SourceError(self._path(FORMAT_FILE), 1, 0, problem)
+            raise SourceError(self.path_of(FORMAT_FILE), 1, 0, problem)
         if int(version) > FORMAT:
             problem = f"format {version} is newer than {FORMAT}; upgrade spacy-semsin"
-            raise SourceError(self._path(FORMAT_FILE), 1, 0, problem)
+            raise SourceError(self.path_of(FORMAT_FILE), 1, 0, problem)
         size = 0
         for name, text in self.files:
             if name in TABLES:
-                _check_table(self._path(name), text)
+                _check_table(self.path_of(name), text)
+            elif name in TAUGHT and len(text) > MAX_TAUGHT_CHARACTERS:
+                raise too_long(self.path_of(name))
             elif name.lower().endswith(".tsv"):
-                raise SourceError(self._path(name), 0, 0, unknown("table", name, TABLES))
+                raise SourceError(self.path_of(name), 0, 0, unknown("table", name, TABLES))
             elif name.endswith(RULES_SUFFIX) and (size := size + len(text)) > MAX_CHARACTERS:
-                raise too_long(self._path(name))
+                raise too_long(self.path_of(name))
 
     @classmethod
     def read(cls, location: str | Path) -> Self:
@@ -113,12 +117,12 @@ class UserFolder:
 
     def rule_files(self) -> list[tuple[str, str]]:
         """The path and text of each rule file, in the order of their names."""
-        return [(self._path(n), text) for n, text in sorted(self.files) if n.endswith(RULES_SUFFIX)]
+        return [(self.path_of(n), text) for n, text in sorted(self.files) if n.endswith(RULES_SUFFIX)]
 
     def rows(self, name: str) -> Iterator[Row]:
         """The rows of one of `TABLES`. A cell that was left out is empty."""
         columns, required = TABLES[name]
-        path = self._path(name)
+        path = self.path_of(name)
         for line, cells in split_rows(dict(self.files).get(name, ""), path):
             row = Row(path, line, cells + [""] * (len(columns) - len(cells)))
             if len(cells) > len(columns) or not all(row.cells[:required]):
@@ -126,13 +130,15 @@ class UserFolder:
                 raise row.error(f"expected these cells, separated by tabs: {', '.join(names)}")
             yield row
 
-    def _path(self, name: str) -> str:
+    def path_of(self, name: str) -> str:
         return str(Path(self.location, name))
 
 
 def too_long(file: str) -> SourceError:
     if file.lower().endswith(".tsv"):
         problem = f"a table has at most {MAX_TABLE_CHARACTERS:,} characters"
+    elif file.endswith(TAUGHT):
+        problem = f"it may have at most {MAX_TAUGHT_CHARACTERS:,} characters"
     else:
         problem = f"your rule files may have at most {MAX_CHARACTERS:,} characters in all"
     return SourceError(file, 0, 0, f"too long; {problem}")
@@ -141,6 +147,7 @@ def too_long(file: str) -> SourceError:
 def read_limited(path: Path) -> str:
     """The text of a rule file or a table. One that is surely too long is refused unread."""
     most = MAX_TABLE_CHARACTERS if path.suffix.lower() == ".tsv" else MAX_CHARACTERS
+    most = MAX_TAUGHT_CHARACTERS if path.name in TAUGHT else most
     with suppress(OSError):  # read_text explains it
         status = path.stat()
         if not S_ISREG(status.st_mode):  # a pipe or a device may never end
@@ -164,7 +171,8 @@ def _check_table(file: str, text: str) -> None:
 
 
 def _is_wanted(name: str) -> bool:
-    return name == FORMAT_FILE or name.endswith(RULES_SUFFIX) or name.lower().endswith(".tsv")
+    named = name in (FORMAT_FILE, *TAUGHT)
+    return named or name.endswith(RULES_SUFFIX) or name.lower().endswith(".tsv")
 
 
 def _meant_name(name: str) -> str:
