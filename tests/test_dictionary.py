@@ -47,7 +47,8 @@ def test_rows_name_known_classes_and_frames(lexicon, path):
 
 
 def test_other_tables_name_known_classes(lexicon):
-    guessed = {cells[3] for _, cells in read_table(ASSETS / "dictionary" / "guesses.tsv")}
+    rows = read_table(ASSETS / "dictionary" / "guesses.tsv")
+    guessed = {name for _, cells in rows for name in cells[3].split()}
     rows = read_table(ASSETS / "prepositions.tsv")
     governed = {name for _, cells in rows for name in cells[2].split(",") if name}
     assert guessed | governed <= lexicon.classes.keys()

@@ -51,8 +51,8 @@ def reading_in_context(s: State, word: int) -> Reading:
 
 
 def as_fixed_head(reading: Reading, label: str) -> Reading:
-    """The expression acts as a rule treated it, or as its label implies, or as its head does."""
-    return heading_expression(reading, reading.treated_as or _ACTS_AS.get(label) or reading.pos)
+    """The expression acts as its label implies, or as a rule treated it, or as its head does."""
+    return heading_expression(reading, _ACTS_AS.get(label) or reading.treated_as or reading.pos)
 
 
 def _clause_type(s: State, word: int) -> str:

@@ -16,6 +16,7 @@ from .readings import (
     settle,
     stand_for_phrase,
 )
+from .senses import follow_clue
 from .state import State
 from .structure import add_mark, enclose, join_groups, join_segments, split_segment
 from .tree import make_root, preposition_of, refer, same_sentence, unlink
@@ -57,7 +58,10 @@ def _act(s: State, name: int, word: int, other: int, first: int, second: int) ->
             settle(s, word)
     elif name == op.NARROW:
         if word != NOWHERE and other != NOWHERE:
-            narrow(s, first, second, word, other)
+            if first >= op.SIGNALS:
+                follow_clue(s, first, word, other)
+            else:
+                narrow(s, first, second, word, other)
     elif word == NOWHERE:
         return False
     elif name < op.PAIR_ACTIONS:

@@ -6,6 +6,7 @@ from . import instructions as op
 from .columns import NOWHERE
 from .government import related, suitability, takes
 from .readings import any_row, matches
+from .senses import has_verb, is_event_noun, pointed_sense
 from .state import State
 from .tree import confidence_of, crosses, dominates, preposition_of
 
@@ -42,6 +43,10 @@ def test_word(s: State, name: int, word: int, first: int, second: int) -> bool:
         return not s.words[word, col.SENSE] and len(s.entry(best).senses) > 1
     elif name == op.CONFIDENT:
         return word != NOWHERE and confidence_of(s, word) >= first
+    elif name == op.OF_VERB:
+        return has_verb(s, word, first)
+    elif name == op.EVENT_NOUN:
+        return is_event_noun(s, word)
     elif name == op.TAKES:
         return takes(s, word, first)
     else:  # CHOSEN
@@ -63,7 +68,9 @@ def test_pair(s: State, name: int, word: int, other: int, first: int, second: in
         return crosses(s, word, other)
     elif name == op.SUITS:
         return suitability(s, word, other) == first
-    else:  # FITS
+    elif first >= op.SIGNALS:  # FITS, for a sense
+        return pointed_sense(s, first, word, other) != 0
+    else:
         return related(s, first, second, word, other)
 
 

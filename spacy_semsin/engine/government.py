@@ -99,14 +99,15 @@ def narrow(s: State, relation: int, categories: int, left: int, right: int) -> N
         best = s.words[right, col.READINGS]
         slot = slot_for(s, left, s.words[left, col.READINGS], right, best)
         if slot is not NO_SLOT:
-            _choose_sense(s, right, admitted(s, slot, right, best))
-            _choose_sense(s, left, slot.sense)
+            choose_sense(s, right, admitted(s, slot, right, best), s.forms[left].text)
+            choose_sense(s, left, slot.sense, s.forms[right].text)
 
 
-def _choose_sense(s: State, word: int, sense: int) -> None:
+def choose_sense(s: State, word: int, sense: int, clues: str) -> None:
+    """The first choice stands. Listeners are told which words decided."""
     if sense and not s.words[word, col.SENSE]:
         s.words[word, col.SENSE] = sense
-        s.changed("class", word, "")
+        s.changed("class", word, clues)
 
 
 def _takes_case(s: State, preposition: int, bits: int) -> bool:

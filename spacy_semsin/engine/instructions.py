@@ -35,6 +35,8 @@ BEGINS_WITH: Final = next(_number)  # a list of strings
 ENDS_WITH: Final = next(_number)  # a list of strings
 TAGGED: Final = next(_number)  # a list of strings
 POLYSEMOUS: Final = next(_number)
+OF_VERB: Final = next(_number)  # a set of lemmas
+EVENT_NOUN: Final = next(_number)
 TAKES: Final = next(_number)  # grammemes
 CHOSEN: Final = next(_number)  # the bits of labels
 
@@ -156,6 +158,8 @@ LEAVE: Final = next(_number)  # a site, whether it held
 
 # Relations between readings.
 AGREES, GOVERNS, ACCEPTS, SELECTS = range(4)
+# Relations by which WORD points to a sense of OTHER. They are given as those above are.
+SIGNALS, SUGGESTS, AKIN, SAME_FIELD, TOPICAL = range(4, 9)
 # Directions and scopes of searches.
 AFTER, BEFORE, NEAR, AMONG, UNDER, ABOVE, AROUND, BESIDE = range(8)
 IN_SEGMENT, IN_SENTENCE, IN_TEXT = range(3)

@@ -9,12 +9,15 @@ from . import views
 from .trace import Candidate, Choice
 
 _RIVALS = 4
+_OF_SENSES = range(op.SIGNALS, op.TOPICAL + 1)
 
 
 def about_test(test: Instruction, it: Word, words: list[Word]) -> list[str]:
     """`words` are its operands."""
     if len(words) == 2:
         left, right = words
+        if test.name in (op.FITS, op.NARROW) and test.first in _OF_SENSES:
+            return [_classes(word) for word in dict.fromkeys(words) if word.row]
         if test.name in (op.FITS, op.NARROW) and test.first != op.AGREES and left.row and right.row:
             return [_frame(left), views.summary(right), _classes(right)]
         return [views.summary(left), views.summary(right)]
@@ -61,7 +64,8 @@ def about_idle(action: Step, it: Word, words: list[Word]) -> list[str]:
     if action.name == op.FILTER:
         return ["no reading would be left", views.summary(words[0])]
     if action.name == op.NARROW:
-        return ["no readings fit", *about_test(action, it, words)]
+        idle = "no sense is pointed to" if action.first in _OF_SENSES else "no readings fit"
+        return [idle, *about_test(action, it, words)]
     pinned = words[-1].has_flag(col.READINGS_PINNED) and not it.state.by_user
     return ["your rule has pinned the readings" if pinned else "there is nothing to change"]
 

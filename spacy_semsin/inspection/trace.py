@@ -162,9 +162,10 @@ class StructureChange(Event):
 class Note(Event):
     """Any other change: "class", "mark set", "link set", "antecedent", or a "limit" on calls."""
 
-    def __init__(self, kind: str, word: Word, analysis: Analysis, value: str) -> None:
+    def __init__(self, kind: str, word: Word, analysis: Analysis, detail: str) -> None:
         super().__init__(kind, word, analysis)
-        self.value = value
+        self.value = _NEW_VALUES[kind](word) if kind in _NEW_VALUES else detail
+        self.clues = detail.split() if kind == "class" else []  # the words that chose it
         self.antecedent = word.antecedent
 
 
@@ -208,14 +209,7 @@ class Trace(Listener):
         elif kind in ("group", "segment", "sentence"):
             self._record(StructureChange(kind, word, self.analysis, detail))
         elif kind != "rating":
-            self._record(
-                Note(
-                    kind,
-                    word,
-                    self.analysis,
-                    _NEW_VALUES[kind](word) if kind in _NEW_VALUES else detail,
-                )
-            )
+            self._record(Note(kind, word, self.analysis, detail))
 
     def reread(self, word: Word, before: list[Reading]) -> None:
         self._record(ReadingsChange(word, self.analysis, before))

@@ -49,8 +49,8 @@ class Wording:
         return f"is {self._role(word.head, word.label)}" if word.label else "is not attached yet"
 
     def account(self, word: Word) -> list[str]:
-        """Why the word has its link, its part of speech and its antecedent."""
-        return [*self._link(word), *self._lexeme(word), *self._notes(word)]
+        """Why the word has its link, its part of speech, its sense and its antecedent."""
+        return [*self._link(word), *self._lexeme(word), *self._sense(word), *self._notes(word)]
 
     def barred(self, bar: Bar) -> str:
         head, word, label = bar.link
@@ -123,6 +123,27 @@ class Wording:
             yield f"{verdict}, after a trial parse with each{_cited(event.rule)}: {because}."
         else:
             yield f"{verdict}{_cited(event.rule)}: {because}."
+
+    def _sense(self, word: Word) -> Iterator[str]:
+        lexicon = word.state.lexicon
+        entry, fields = lexicon.entry(word.best), lexicon.domain.of_class
+        sense = word.sense or lexicon.senses[entry.usual]
+        if entry.ground and word.best.pos == "NOUN" and sense in entry.senses:
+            yield f"No dictionary gives its class; «{sense.name}» comes from {entry.ground}."
+        others = " or ".join(f"«{own.name}»" for own in entry.senses if own is not sense)
+        if not others:
+            return
+        verdict = f"Its sense is «{sense.name}», not {others}"
+        notes = [e for e in self.trace.about(word) if isinstance(e, Note) and e.kind == "class"]
+        if notes:
+            clues = ", ".join(f"«{clue}»" for clue in notes[-1].clues)
+            yield f"{verdict}{f', because of {clues}' * bool(clues)}: {self._by(notes[-1].rule)}."
+        elif word.sense:
+            yield f"{verdict}: its set phrase has that class."
+        elif own := fields[sense.number] & lexicon.domain.favoured:
+            yield f"{verdict}: it belongs to your field «{lexicon.domain.name_of(own)}»."
+        elif word.best.pos == "NOUN":
+            yield f"{verdict}: that is the usual one, and nothing points to another."
 
     def _notes(self, word: Word) -> Iterator[str]:
         notes = [event for event in self.trace.about(word) if isinstance(event, Note)]

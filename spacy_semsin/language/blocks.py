@@ -71,7 +71,9 @@ class Blocks(Expressions):
             case "narrow":
                 test = self.condition(parts[0])
                 if not isinstance(test, Instruction) or test.name != op.FITS:
-                    raise parts[0].error("'narrow' takes agree, governs, accepts or selects")
+                    raise parts[0].error(
+                        "'narrow' takes agree, governs, accepts or selects, or a relation of senses"
+                    )
                 return Instruction(op.NARROW, test.words, test.first, test.second)
             case "mark":
                 return Instruction(op.MARK, self._words(parts[0]), self._give("marked", parts[1]))

@@ -163,6 +163,8 @@ class Expressions:
             if kind == "listed":
                 return Instruction(op.LISTED, [It()], self.definitions.names_in(senses))
             return Instruction(op.IN_CLASS, [It()], [n for s in senses for n in (s.number, s.last)])
+        if kind == "verb":
+            return Instruction(op.OF_VERB, [It()], self.definitions.words(members))
         if kind in ("marked", "group", "segment"):
             self.definitions.tested += [(kind, member) for member in members]
         texts = frozenset(member.value() for member in members)
@@ -221,6 +223,9 @@ class Expressions:
             if name == "has":
                 return Instruction(op.CHILD, [It()], test=self.about_another(argument))
             return Instruction(op.TAKES, [It()], self.listed(argument, BITS))
+        if name == "topical":
+            given = arguments(node, 1) * 2
+            return instruction(vocabulary.RELATIONS[name], *map(self.reference, given))
         given = arguments(node, *{"agree": (2, 3), "between": (3,)}.get(name, (2,)))
         left, right = self.reference(given[0]), self.reference(given[1])
         if name == "agree":

@@ -15,7 +15,7 @@ from .syntax import Node
 
 _OF_READINGS = {
     *(op.SOME_READING, op.EVERY_READING, op.BEST_READING),
-    *(op.TAGGED, op.IN_CLASS, op.TAKES, op.FITS),
+    *(op.TAGGED, op.IN_CLASS, op.TAKES, op.FITS, op.OF_VERB, op.EVENT_NOUN),
 }
 _ENDS = {0: tables.READS_HEAD, 1: tables.READS_WORD}
 

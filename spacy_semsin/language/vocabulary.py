@@ -34,6 +34,7 @@ STATES: dict[str, Row] = {
     "unlawful": (op.HAS_BITS, col.BROKEN_LAW, _ANY_BIT),
     "in-entity": (op.HAS_BITS, col.ENTITY_FIRST, _ANY_BIT),
     "polysemous": (op.POLYSEMOUS,),
+    "event-noun": (op.EVENT_NOUN,),
 }
 QUANTIFIERS = {"only": op.EVERY_READING, "likely": op.BEST_READING, "once": op.ONCE_A_READING}
 # The properties whose values stand in a column.
@@ -50,7 +51,7 @@ AFFIXES = {"prefix": op.BEGINS_WITH, "suffix": op.ENDS_WITH, "tagged": op.TAGGED
 PROPERTIES = [
     *COLUMNS,
     *AFFIXES,
-    *"dep preposition marked class lemma chosen phrase listed".split(),
+    *"dep preposition marked class lemma chosen phrase listed verb".split(),
 ]
 RELATIONS: dict[str, Row] = {
     "=": (op.SAME,),
@@ -65,6 +66,11 @@ RELATIONS: dict[str, Row] = {
     "governs": (op.FITS, op.GOVERNS),
     "accepts": (op.FITS, op.ACCEPTS),
     "selects": (op.FITS, op.SELECTS),
+    "signals": (op.FITS, op.SIGNALS),
+    "suggests": (op.FITS, op.SUGGESTS),
+    "akin": (op.FITS, op.AKIN),
+    "same-field": (op.FITS, op.SAME_FIELD),
+    "topical": (op.FITS, op.TOPICAL),
 }
 FUNCTIONS = ["agree", "between", "has", "takes", *(name for name in RELATIONS if name not in "=<")]
 FULL_AGREEMENT = CASE | NUMBER | GENDER | MASKS["Animacy"]

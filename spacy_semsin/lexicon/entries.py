@@ -12,8 +12,7 @@ CASE_NAMES: Final[dict[str, str]] = {
     "Им": "Nom", "Род": "Gen", "Дат": "Dat", "Вин": "Acc", "Тв": "Ins", "Пред": "Loc",
 }  # fmt: skip
 # An infinitive is marked by its own bit, and a clause by that of a subordinating conjunction.
-# «Опр» is a noun's attribute.
-FILLERS: Final[dict[str, str]] = {**CASE_NAMES, "Инф": "Inf", "Что": "SCONJ", "Опр": "ADJ"}
+FILLERS: Final[dict[str, str]] = {**CASE_NAMES, "Инф": "Inf", "Что": "SCONJ"}
 _SLOT: Final = re.compile(r"(\??)([а-яё_-]*)([А-Я][а-я]+)(?::(\S+))?")
 
 
@@ -133,11 +132,15 @@ class Entry:
     slots: list[Slot]
     fillers: int  # the bits of all slots
     bare_fillers: int  # of those that need no preposition and no negation
+    ground: str  # what its senses were guessed from, if they were
+    fields: int  # the bits of the fields that it speaks of; set by the lexicon
+    profile: object  # kept here by `Contexts`
 
     def __init__(self, senses: list[Sense], slots: list[Slot]) -> None:
         self.senses, self.slots = senses, slots
         self.usual = senses[0].number if senses else 0
-        self.fillers = self.bare_fillers = 0
+        self.fillers = self.bare_fillers = self.fields = 0
+        self.ground, self.profile = "", None
         for slot in slots:
             self.fillers |= slot.bits
             if not slot.preposition and not slot.needs_negation:

@@ -10,12 +10,14 @@ from ..native.core import acyclic, breathe
 from ..sources.compiled import Parts
 from ..text.normalise import clean
 from .attractions import Attractions
-from .attributes import Attributes
-from .dictionary import Dictionary
+from .clues import Contexts
+from .dictionary import NO_ENTRY, Dictionary
+from .domain import Domain
 from .entries import Entry, Sense
 from .forms import Form
 from .guesses import Guesses, by_animacy
 from .prepositions import Prepositions
+from .relatives import Relatives
 from .revisions import Revisions
 from .trie import Trie
 from .valency import adjusted
@@ -38,14 +40,21 @@ class Lexicon:
     prepositions: Prepositions
     attractions: Attractions
     phrases: Trie
+    relatives: Relatives
+    domain: Domain
+    contexts: Contexts
     _guesses: Guesses
-    _attributes: Attributes
     _forms: dict[str, Form]
     _older_forms: dict[str, Form]
     _entries: dict[int, Entry]
 
     def __init__(
-        self, analyser: Analyser, revisions: Revisions, dictionary: Dictionary, parts: Parts
+        self,
+        analyser: Analyser,
+        revisions: Revisions,
+        dictionary: Dictionary,
+        domain: Domain,
+        parts: Parts,
     ) -> None:
         self.analyser, self.revisions, self.dictionary = analyser, revisions, dictionary
         self.classes = dictionary.classes
@@ -53,8 +62,9 @@ class Lexicon:
         self.prepositions = Prepositions(self.classes, parts["compound"])
         self.attractions = Attractions(parts["attractions"])
         self.phrases = Trie(parts, self.classes)
-        self._guesses = Guesses(dictionary)
-        self._attributes = Attributes(self.classes)
+        self.relatives, self.domain = Relatives(parts), domain
+        self._guesses = Guesses(dictionary, self.relatives)
+        self.contexts = Contexts(self._guesses, domain)
         self._forms, self._older_forms, self._entries = {}, {}, {}
 
     def form(self, token: str) -> Form:
@@ -98,8 +108,12 @@ class Lexicon:
         senses = by_animacy(listed.senses, reading) or listed.senses
         if reading.bits & _PERSONAL and senses and "человек" not in senses[0].names:
             senses = []  # «Владимир» the man is not the town
-        senses = senses or self._guesses.senses(pos, reading)
-        slots = adjusted(listed.slots, reading.bits, senses)
-        if pos == "NOUN" and len(senses) > 1:
-            slots += self._attributes.slots(senses)
-        return Entry(senses, slots)
+        guess = NO_ENTRY if senses else self._guesses.guess(pos, reading)
+        senses = senses or guess.senses
+        entry = Entry(senses, adjusted(listed.slots, reading.bits, senses))
+        entry.ground = guess.ground
+        if len(senses) > 1 and self.domain.revises:
+            entry = self.domain.revised(pos, reading.key, entry)
+        if pos != "PROPN":
+            entry.fields = self.contexts.witnessed(reading.key, entry.senses)
+        return entry

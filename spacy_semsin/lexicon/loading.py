@@ -9,15 +9,17 @@ from ..sources.user_folder import NO_FOLDER, UserFolder
 from .attractions import compile_attractions
 from .classes import read_classes
 from .dictionary import Dictionary, compile_dictionary
+from .domain import Domain
 from .lexicon import Lexicon
 from .phrase_tables import built_in_phrases, read_phrases
+from .relatives import compile_relatives
 from .trie import compile_trie
 from .user_words import read_revisions, read_spellings
 
 
 def dictionary_files() -> list[Path]:
     assets = data_path("assets")
-    folders = [assets / name for name in ("dictionary", "derived", "phrases")]
+    folders = [assets / name for name in ("dictionary", "derived", "derivation", "phrases")]
     return [
         assets / "classes.tsv",
         *(p for folder in folders for p in sorted(folder.glob("*.tsv"))),
@@ -27,7 +29,8 @@ def dictionary_files() -> list[Path]:
 def compiled_dictionaries() -> Parts:
     def make() -> Parts:
         phrases = built_in_phrases(read_classes(NO_FOLDER))
-        return compile_dictionary() | compile_attractions() | compile_trie(phrases)
+        words = compile_dictionary() | compile_relatives()
+        return words | compile_attractions() | compile_trie(phrases)
 
     return compiled("dictionaries", dictionary_files(), make)
 
@@ -40,4 +43,4 @@ def load_lexicon(user: UserFolder = NO_FOLDER) -> Lexicon:
     dictionary = Dictionary(parts, read_classes(user), user)
     if any(user.rows("phrases.tsv")):
         parts |= compile_trie(read_phrases(dictionary.classes, analyser, user))
-    return Lexicon(analyser, revisions, dictionary, parts)
+    return Lexicon(analyser, revisions, dictionary, Domain(dictionary, user), parts)

@@ -56,7 +56,8 @@ def read_revisions(user: UserFolder, analyser: Analyser) -> Revisions:
     revisions = Revisions()
     _read_words(user, revisions)
     for row in user.rows("excluded.tsv"):
-        _exclude(row, analyser, revisions)
+        if not row.cells[2]:  # one sense is for `Domain`
+            _exclude(row, analyser, revisions)
     return revisions
 
 

@@ -21,12 +21,12 @@ _MEMBERS = {
         "compounds names shapes spellings analyser"
     ),
     "lexicon": (
-        "entries valency dictionary guesses forms revisions attractions prepositions phrases trie "
-        "lexicon"
+        "entries valency dictionary relatives guesses clues forms revisions attractions "
+        "prepositions phrases trie lexicon"
     ),
     "engine": (
-        "program state tree readings structure phrasing government conditions moves actions "
-        "features scorer machine searches laws weighing choosing ranking together runner"
+        "program state tree readings structure phrasing government senses conditions moves "
+        "actions features scorer machine searches laws weighing choosing ranking together runner"
     ),
     "extraction": "entities facts notes",
     "analysis": "cutting sentences matching stages columns given",

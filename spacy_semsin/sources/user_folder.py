@@ -35,7 +35,8 @@ class Table(NamedTuple):
 TABLES = {
     "words.tsv": Table(("lemma", "model word or grammemes", "grammemes or form"), 2),
     "spellings.tsv": Table(("spelling", "standard spelling"), 2),
-    "excluded.tsv": Table(("lemma", "part of speech"), 1),
+    "excluded.tsv": Table(("lemma", "part of speech", "classes"), 1),
+    "fields.tsv": Table(("field", "classes"), 1),
     "classes.tsv": Table(("path",), 1),
     "dictionary.tsv": Table(("lemma", "part of speech", "classes", "slots"), 2),
     "phrases.tsv": Table(("phrase", "outer group", "inner group", "class or cases", "flags"), 2),

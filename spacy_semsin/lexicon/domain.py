@@ -1,0 +1,89 @@
+"""Fields of knowledge, and what a user's folder says about senses: its fields and exclusions."""
+
+from typing import Final
+
+from ..sources.errors import unknown
+from ..sources.resources import data_path, read_table
+from ..sources.user_folder import Row, UserFolder
+from ..text.normalise import clean, fold
+from .dictionary import TABLES, Dictionary
+from .entries import Entry, Sense, named
+
+MOST_FIELDS: Final = 62  # each has a bit of a number
+
+
+class Domain:
+    """Raises SourceError at the first bad row of `fields.tsv` or `excluded.tsv`."""
+
+    def __init__(self, dictionary: Dictionary, user: UserFolder) -> None:
+        self.names: list[str] = []
+        self.of_class = [0] * (len(dictionary.classes) + 1)  # the bits of fields, by its number
+        self.of_word: dict[str, int] = {}
+        self.favoured = 0
+        self._dictionary = dictionary
+        self._excluded: dict[str, list[Sense]] = {}
+        for _, (name, classes, words) in read_table(data_path("assets") / "senses" / "fields.tsv"):
+            self._extend(name, classes, words)
+        for row in user.rows("fields.tsv"):
+            self._favour(row)
+        for row in user.rows("excluded.tsv"):
+            if row.cells[2]:
+                self._exclude(row)
+        self.revises = bool(self.favoured or self._excluded)
+
+    def revised(self, pos: str, key: str, entry: Entry) -> Entry:
+        """Without the excluded senses and their slots, and with the favoured senses first."""
+        excluded = self._excluded.get(f"{pos} {key}", [])
+        senses = [sense for sense in entry.senses if sense not in excluded] or entry.senses
+        senses = sorted(senses, key=lambda sense: not self.of_class[sense.number] & self.favoured)
+        gone = {sense.number for sense in entry.senses if sense not in senses}
+        revised = Entry(senses, [slot for slot in entry.slots if slot.sense not in gone])
+        revised.ground = entry.ground
+        return revised
+
+    def name_of(self, fields: int) -> str:
+        """Of the first of some fields."""
+        return self.names[(fields & -fields).bit_length() - 1]
+
+    def _extend(self, name: str, classes: str, words: str) -> int:
+        if name not in self.names:
+            self.names.append(name)
+        bit = 1 << self.names.index(name)
+        for sense in [named(self._dictionary.classes, own) for own in classes.split()]:
+            for number in range(sense.number, sense.last + 1):
+                self.of_class[number] |= bit
+        for word in words.split():
+            self.of_word[word] = self.of_word.get(word, 0) | bit
+        return bit
+
+    def _favour(self, row: Row) -> None:
+        name, classes = row.cells[0].lower(), row.cells[1]
+        if name not in self.names:
+            if not classes:
+                raise row.error(f"{unknown('field', name, self.names)}; a new one needs classes")
+            if len(self.names) == MOST_FIELDS:
+                raise row.error(f"there can be at most {MOST_FIELDS} fields")
+        try:
+            self.favoured |= self._extend(name, classes, "")
+        except ValueError as error:
+            raise row.error(str(error)) from None
+
+    def _exclude(self, row: Row) -> None:
+        lemma, part, key = row.cells[0], row.cells[1].upper(), fold(clean(row.cells[0]))
+        if part and part not in TABLES.values():
+            raise row.error(unknown("part of speech", part, TABLES.values()))
+        parts = [part] if part else list(TABLES.values())
+        listed = {pos: self._dictionary.listed(pos, key).senses for pos in parts}
+        for name in row.cells[2].split():
+            if name not in self._dictionary.classes:
+                raise row.error(unknown("class", name, self._dictionary.classes))
+            if not any(name in sense.names for senses in listed.values() for sense in senses):
+                own = ", ".join(sense.name for senses in listed.values() for sense in senses)
+                raise row.error(
+                    f"'{lemma}' has no sense in '{name}'; it has {own or 'none listed'}"
+                )
+            for pos, senses in listed.items():
+                excluded = self._excluded.setdefault(f"{pos} {key}", [])
+                excluded += [sense for sense in senses if name in sense.names]
+                if senses and set(senses) <= set(excluded):
+                    raise row.error(f"'{lemma}' would have no sense; give one in dictionary.tsv")
