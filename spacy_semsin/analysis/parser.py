@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 from ..engine.program import Program
 from ..engine.stages import STAGES
+from ..extraction.values.words import Vocabulary
 from ..language.assembler import Assembler
 from ..language.emitter import Site
 from ..language.programs import program_of, shipped_program
@@ -16,6 +17,7 @@ from ..lexicon.loading import load_lexicon
 from ..sources.compiled import Parts
 from ..sources.resources import rule_files
 from ..sources.user_folder import NO_FOLDER, UserFolder
+from ..sources.value_tables import word_sets
 from ..text.scanner import scan
 from .analysis import Analysis
 
@@ -41,7 +43,7 @@ class Parser:
     ) -> None:
         self.lexicon = lexicon or load_lexicon(user)
         self._sources, self._built_in, self._user, self._rules = sources, built_in, user, rules
-        if built_in and not (sources or user.shapes_rules or rules or lexicon):
+        if built_in and not (sources or user.shapes_rules or word_sets(user) or rules or lexicon):
             self._parts = shipped_program(rule_files(), self._assembled)
         else:
             self._parts = self._assembled()
@@ -54,16 +56,23 @@ class Parser:
     @cached_property
     def grammar(self) -> "Grammar":
         """The checked rules, which parsing with the compiled built-in program does without."""
-        from ..language.loader import load_grammar, read_sources
+        from ..language.loader import load_grammar, read_sources, table_sets
         from ..language.rules_copy import read_copy
         from ..language.syntax import Source
 
         if self._rules is not None:
-            own = read_copy(self._rules)
+            own = [table_sets(), *read_copy(self._rules)]
         else:
             own = read_sources(rule_files()) if self._built_in else []
         added = [Source(name, text, by_user=True) for name, text in self._user.rule_files()]
+        if own and (sets := word_sets(self._user)):
+            added.append(Source("the tables of values", sets, by_user=True))
         return load_grammar([*own, *added, *self._sources], self.lexicon.dictionary)
+
+    @cached_property
+    def vocabulary(self) -> Vocabulary:
+        """The tables by which the values of entities are read."""
+        return Vocabulary(self.lexicon, self._user)
 
     def _assembled(self) -> Parts:
         return Assembler(self.grammar.stages, self.grammar.laws).finish()

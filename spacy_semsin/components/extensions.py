@@ -8,7 +8,7 @@ from spacy.tokens import Doc, Span, Token
 
 from ..morphology.features import ud_features
 from ..morphology.reading import Reading
-from . import fact_getter, groups, overrides, record
+from . import fact_getter, groups, overrides, record, values
 from .entity_rows import entity_value
 from .shared import shared_parser
 from .spans import covering
@@ -110,6 +110,7 @@ SPAN_GETTERS: dict[str, Callable[[Span], object]] = {
     "key": key,
     "rule": partial(entity_value, column="entity_rule"),
     "normal": groups.normal,
+    "value": values.value,
 }
 DOC_GETTERS: dict[str, Callable[[Doc], object]] = {
     "set_phrases": phrases,

@@ -22,6 +22,7 @@ from .live import Live, parsed_live_for
 from .morph import Morph
 from .stages import Syntax
 from .tables import ENTITIES, Record
+from .values import given_items
 
 _STAGES = {f"semsin_{stage}": stage for stage in TEXT_STAGES}
 
@@ -104,6 +105,7 @@ class Entities(KnowledgeComponent):
         if earlier:
             doc.set_ents([], missing=list(earlier.values()), default="unmodified")
         spans: list[Span] = []
+        given = given_items(doc, analysis)
         table: dict[str, list[object]] = {name: [] for name in ENTITIES.offsets + ENTITIES.values}
         for first, last, label, rule in columns.list_entities(analysis.state):
             tokens = range(live.rows[first], live.rows[last] + 1)
@@ -115,6 +117,7 @@ class Entities(KnowledgeComponent):
                 table["entity_size"].append(live.spans[last][1] - live.spans[first][0])
                 table["entity_label"].append(label)
                 table["entity_rule"].append(rule)
+                table["entity_given"].append(given.get(first))
         # Other tokens stay undecided, so that a later recogniser may still claim them.
         if spans:
             doc.set_ents(spans, default="unmodified")

@@ -27,7 +27,7 @@ WORDS = Table(["start", "end"], WORD_VALUES, ["head"])
 GUESSES = Table(["guessed_start", "guessed_end"])
 PHRASES = Table(["phrase_start", "phrase_end", "phrase_key"], ["phrase_label", "phrase_form"])
 PRONOUNS = Table(["pronoun", "antecedent"])
-ENTITIES = Table(["entity_start"], ["entity_size", "entity_label", "entity_rule"])
+ENTITIES = Table(["entity_start"], ["entity_size", "entity_label", "entity_rule", "entity_given"])
 FACTS = Table(sorted(FACT_OFFSETS, key=lambda name: name != "fact_sentence_start"), FACT_VALUES)
 
 TABLES = [WORDS, GUESSES, PHRASES, PRONOUNS, ENTITIES, FACTS]

@@ -3,6 +3,7 @@
 from typing import Final
 
 from ..engine import columns as col
+from ..engine import tables
 from ..engine.columns import NOWHERE
 from ..engine.state import State
 from ..native.codes import code
@@ -40,6 +41,24 @@ class Namesakes:
         s.changed("entity", first, label)
         return True
 
+    def join(self, s: State, word: int, member: int) -> bool:
+        """Stretch the entity of `member` over a word, over its entity, and over all between."""
+        number, rule = s.words[member, col.ENTITY], s.words[member, col.ENTITY_RULE]
+        if not s.words[member, col.ENTITY_FIRST]:
+            return False
+        first = min(s.words[member, col.ENTITY_FIRST], s.words[word, col.ENTITY_FIRST] or word)
+        last = max(s.words[member, col.ENTITY_LAST], s.words[word, col.ENTITY_LAST] or word)
+        s.steps += 10 * (last - first)
+        for inner in range(first, last + 1):
+            if s.words[inner, col.ENTITY_FIRST]:
+                if s.words[inner, col.ENTITY] != number or _is_kept(s, inner):
+                    return False
+        for inner in range(first, last + 1):
+            s.words[inner, col.ENTITY], s.words[inner, col.ENTITY_RULE] = number, rule
+            s.words[inner, col.ENTITY_FIRST], s.words[inner, col.ENTITY_LAST] = first, last
+        s.changed("entity", first, s.text_of(number))
+        return True
+
     def of(self, s: State, word: int) -> list[int]:
         """The same word, in any form, in entities."""
         found: list[int] = []
@@ -65,6 +84,12 @@ class Namesakes:
         if best == NOWHERE:
             return False
         return self.add_entity(s, word, word + size, s.text_of(s.words[best, col.ENTITY]))
+
+
+def _is_kept(s: State, word: int) -> bool:
+    """No rule stretches an entity that the Doc came with, and no built-in rule a user's."""
+    rule = s.words[word, col.ENTITY_RULE]
+    return rule == tables.GIVEN or (s.program.rules[rule, tables.BY_USER] != 0 and not s.by_user)
 
 
 def _possible(s: State, word: int) -> int:

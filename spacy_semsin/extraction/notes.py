@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from ..engine import columns as col
 from ..engine.columns import NOWHERE
 from ..engine.state import State
 from ..engine.tree import same_sentence
@@ -16,9 +17,11 @@ class Notes:
 
     namesakes: Namesakes
     claims: Claims
+    # A word of an entity, the first and last word of its value, and the key, kind and text.
+    values: list[tuple[int, int, int, str, str, str]]
 
     def __init__(self) -> None:
-        self.namesakes, self.claims = Namesakes(), Claims()
+        self.namesakes, self.claims, self.values = Namesakes(), Claims(), []
 
     def answer(self, s: State, request: list[Any], words: list[int]) -> int:
         """A request is a statement's keyword, and then its texts."""
@@ -36,6 +39,10 @@ class Notes:
         if name == "entity":
             fitting = word <= other and same_sentence(s, word, other)
             return fitting and self.namesakes.add_entity(s, word, other, request[1])
+        if name == "join":
+            return same_sentence(s, word, other) and self.namesakes.join(s, word, other)
+        if name == "value":
+            return self._give_value(s, request, words)
         if name == "fact":
             return self.claims.state(s, words, request[1:])
         if len(words) > 1 and word == other:
@@ -47,4 +54,14 @@ class Notes:
             self.claims.qualify(s, word, request[1], request[2], outer)
         else:
             self.claims.inherit(s, word, request[1], other)
+        return True
+
+    def _give_value(self, s: State, request: list[Any], words: list[int]) -> bool:
+        word: int = words[0]
+        first: int = words[1] if len(words) > 1 else word
+        last: int = words[-1]
+        if first == NOWHERE or last < first or not s.words[word, col.ENTITY_FIRST]:
+            return False
+        self.values.append((word, first, last, request[1], request[2], request[3]))
+        s.changed("value", word, request[1])
         return True

@@ -7,16 +7,20 @@ from urllib.parse import quote
 from spacy.tokens import Doc, Span
 
 from ..components.fact_getter import Fact, facts
+from ..components.values import value
 from .jsonl import json_line
+from .literals import typed_items
 
 FORMAT = 1
 _NODES = "urn:semsin:node:"
+_VALUES = "urn:semsin:value:"
 _PREDICATES = "urn:semsin:predicate:"
 TURTLE_HEADER = f"""\
 @prefix dcterms: <http://purl.org/dc/terms/> .
 @prefix rdf: <http://www.w3.org/1999/02/22-rdf-syntax-ns#> .
 @prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .
 @prefix semsin: <urn:semsin:facts:{FORMAT}:> .
+@prefix xsd: <http://www.w3.org/2001/XMLSchema#> .
 """
 _UNSAFE_IN_IRI = re.compile(r"[^0-9A-Za-zА-Яа-яЁё-]")
 _UNSAFE_IN_TEXT = re.compile(r'["\\\x00-\x1f\x7f-\x9f\u2028\u2029]')
@@ -41,6 +45,7 @@ def _argument(span: Span) -> dict[str, object]:
         "lemma": span.root.lemma_,
         "start": span.start_char,
         "end": span.end_char,
+        **({"value": items} if (items := value(span)) else {}),
     }
 
 
@@ -137,7 +142,7 @@ def _describe(fact: Fact, known: dict[int, list[Span]]) -> Iterator[str]:
 
 
 def to_turtle(docs: Iterable[Doc]) -> Iterator[str]:
-    """The prefixes, then a block for each fact. Only plain facts are asserted as triples."""
+    """The prefixes, then a block for each fact and value. Only plain facts are asserted."""
     yield TURTLE_HEADER
     for doc in docs:
         yield from turtle_blocks(doc)
@@ -148,3 +153,17 @@ def turtle_blocks(doc: Doc) -> Iterator[str]:
     names = _names(found)
     for fact in found:
         yield "\n".join(_describe(fact, names)) + "\n"
+    for entity in doc.ents:
+        if items := value(entity):
+            yield "\n".join(_describe_value(entity, items)) + " .\n"
+
+
+def _describe_value(entity: Span, items: Mapping[str, str | float]) -> Iterator[str]:
+    """The node is the one that a fact has for the same words."""
+    name = _node_name(entity)
+    yield ""
+    yield f"{_iri(_NODES, name)} rdfs:label {_literal(name)}@ru ;"
+    for key, text, datatype in typed_items(items):
+        own = _literal(text) + f"^^xsd:{datatype}" * bool(datatype)
+        yield f"    {_iri(_VALUES, key)} {own} ;"
+    yield f"    semsin:entity {_literal(entity.label_)}"

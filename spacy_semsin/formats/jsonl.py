@@ -8,7 +8,7 @@ from typing import Any
 import srsly
 from spacy.tokens import Doc, Span, Token
 
-from ..components import extensions
+from ..components import extensions, values
 from .passage import Passage
 from .words import getter
 
@@ -26,8 +26,8 @@ def to_json(doc: Doc, *, readings: bool = False) -> dict[str, Any]:
     row: dict[str, Any] = {"format": FORMAT, "ents": [], "sents": [], **doc.to_json()}
     getters = {n: g for n, g in extensions.TOKEN_GETTERS.items() if readings or n != "readings"}
     for token, own in zip(doc, row["tokens"], strict=True):
-        values = {name: _plain(get(token)) for name, get in getters.items()}
-        own |= {"text": token.text} | {n: v for n, v in values.items() if v is not None}
+        found = {name: _plain(get(token)) for name, get in getters.items()}
+        own |= {"text": token.text} | {n: v for n, v in found.items() if v is not None}
     row["ents"] = _plain(doc.ents)
     row["noun_chunks"] = _plain(list(doc.noun_chunks)) if doc.has_annotation("DEP") else []
     return row | {name: _plain(get(doc)) for name, get in extensions.DOC_GETTERS.items()}
@@ -61,4 +61,6 @@ def render(doc: Doc, passage: Passage) -> list[str]:
             own["confidence"] = sure
         if (found := antecedent(token)) is not None:
             own["antecedent"] = found.i
+    for entity, own in zip(doc.ents, row["ents"], strict=True):
+        own["value"] = values.value(entity)
     return [json_line(row)]

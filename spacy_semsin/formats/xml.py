@@ -2,10 +2,12 @@
 
 import json
 import re
+from bisect import bisect_left
 from collections.abc import Iterator, Mapping
 
-from spacy.tokens import Doc, Token
+from spacy.tokens import Doc, Span, Token
 
+from ..components.values import value
 from .passage import Passage
 from .words import getter, heads, sentences
 
@@ -26,6 +28,7 @@ def render(doc: Doc, passage: Passage) -> list[str]:
     """The Doc's element, split where the running number of a sentence belongs."""
     parts = [f"  <paragraph{_attributes(passage.origin())}>\n"]
     given, text = passage.sentences_by_start(), doc.text
+    entities = {entity.start: entity for entity in doc.ents}
     for words in sentences(doc):
         parts[-1] += '    <sentence id="'
         sentence = given.get(words[0].i)
@@ -34,7 +37,8 @@ def render(doc: Doc, passage: Passage) -> list[str]:
         else:
             parts.append("")
         own = text[words[0].idx : words[-1].idx + len(words[-1])]
-        parts[-1] += f'">\n{_element("text", {}, own)}{"".join(_words(words))}    </sentence>\n'
+        inside = "".join([*_words(words), *_entities(words, entities)])
+        parts[-1] += f'">\n{_element("text", {}, own)}{inside}    </sentence>\n'
     parts[-1] += "  </paragraph>\n"
     return parts
 
@@ -55,6 +59,16 @@ def _words(words: list[Token]) -> Iterator[str]:
             "rule": rule(token),
         }
         yield _element("word", attributes, token.text)
+
+
+def _entities(words: list[Token], by_start: Mapping[int, Span]) -> Iterator[str]:
+    """Each has the ids of its first and last word, and the items of its value as attributes."""
+    places = [token.i for token in words]
+    for number, place in enumerate(places, start=1):
+        if (entity := by_start.get(place)) is not None:
+            own = {"label": entity.label_, "from": number, "to": bisect_left(places, entity.end)}
+            items = {re.sub(r"[^\w-]", "_", k): v for k, v in (value(entity) or {}).items()}
+            yield f"      <entity{_attributes(own)}><value{_attributes(items)}/></entity>\n"
 
 
 def _element(name: str, attributes: Mapping[str, object], text: str) -> str:

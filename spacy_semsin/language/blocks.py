@@ -98,6 +98,12 @@ class Blocks(Expressions):
         match node.kind:
             case "entity":
                 return Ask(["entity", parts[2].text], self._words(*parts[:2]))
+            case "value":
+                key, word, _, *given = filter(None, parts)
+                if given[0].kind not in ("STRING", "NUMBER", "OFFSET"):
+                    return Ask(["value", key.text, "words", ""], self._words(word, *given))
+                kind = "text" if given[0].kind == "STRING" else "number"
+                return Ask(["value", key.text, kind, given[0].value()], self._words(word))
             case "fact":
                 return self._fact(node)
             case "negate":
@@ -217,7 +223,10 @@ class Blocks(Expressions):
 
     def _restructure(self, node: Node) -> Step:
         if node.kind != "edge":
-            unit = known(node.parts[0], "unit", ["group", "segment"])
+            units = ["group", "segment", "entity"] if node.kind == "join" else ["group", "segment"]
+            unit = known(node.parts[0], "unit", units)
+            if unit == "entity":
+                return Ask(["join"], self._words(*node.parts[1:]))
             if node.kind == "join":
                 return Instruction(ACTIONS[f"join {unit}"], self._words(*node.parts[1:]))
             word = self._words(node.parts[1])

@@ -6,6 +6,7 @@ from pathlib import Path
 from ..lexicon.dictionary import Dictionary
 from ..sources.errors import SourceError
 from ..sources.resources import data_path
+from ..sources.value_tables import word_sets
 from .blocks import Blocks
 from .checked import Law, Ranking, Rule, Subrule
 from .examples import Example, check_example
@@ -48,10 +49,15 @@ class Grammar:
         return self.definitions.subrules
 
 
+def table_sets() -> Source:
+    """The word sets that the tables of values give."""
+    return Source("assets/values", word_sets(), shipped=True)
+
+
 def read_sources(paths: list[Path]) -> list[Source]:
     """The built-in rule files."""
     top = data_path("rules").parent
-    return [
+    return [table_sets()] + [
         Source(path.relative_to(top).as_posix(), path.read_text(encoding="utf-8"), shipped=True)
         for path in paths
     ]

@@ -8,6 +8,7 @@ from ..engine.runner import run_test
 from ..engine.state import State
 from ..lexicon.loading import dictionary_files
 from ..sources.compiled import Parts, compiled
+from ..sources.value_tables import table_files
 from .assembler import Assembler
 from .checked import Step
 from .weights import weights_of
@@ -19,7 +20,7 @@ def program_of(parts: Parts, weights: Parts) -> Program:
 
 def shipped_program(rule_files: Sequence[Path], make: Callable[[], Parts]) -> Parts:
     """The rules name classes, and ask what the dictionary of names lists."""
-    return compiled("program", [*rule_files, *dictionary_files()], make)
+    return compiled("program", [*rule_files, *dictionary_files(), *table_files()], make)
 
 
 class Conditions:

@@ -3,7 +3,7 @@
 from typing import Final
 
 from ..text.wrapping import PARTICLES
-from .grammemes import BITS, CASE, NUMBER, POS, mask
+from .grammemes import BITS, CASE, GENDER, NUMBER, POS, mask
 from .guessers import derived
 from .reading import Reading
 
@@ -12,6 +12,9 @@ _PROPN: Final = BITS["PROPN"]
 _NOUNS: Final = mask("NOUN PROPN")
 _FIXED: Final = mask("Fixd Abbr")
 _FORM: Final = CASE | NUMBER
+_SHAPE: Final = CASE | NUMBER | GENDER
+_SURNAME: Final = BITS["Surn"]
+_FEM: Final = BITS["Fem"]
 _VERB: Final = BITS["VERB"]
 _AUX: Final = BITS["AUX"]
 _NOM: Final = BITS["Nom"]
@@ -50,6 +53,23 @@ def _partner(last: Reading, firsts: list[Reading]) -> Reading | None:
     return None
 
 
+def _double_surnames(firsts: list[Reading], tail: str, lasts: list[Reading]) -> list[Reading]:
+    """A surname declines with a second one of its gender, or alone before one that cannot."""
+    found: list[Reading] = []
+    for first in firsts:
+        if first.bits & _SURNAME and not first.bits & _FIXED:
+            second = ""
+            for last in lasts:
+                if last.bits & _SURNAME and last.bits & _SHAPE == first.bits & _SHAPE:
+                    second = second or last.lemma
+            vowel_end = tail[-1].lower() in "еиоуэю"
+            if not second and (vowel_end or (first.bits & _FEM and tail[-1].lower() not in "аяй")):
+                second = tail.title()
+            if second:
+                found.append(derived(first, f"{first.lemma}-{second}", first.bits, 2.0, "compound"))
+    return found
+
+
 def joined(head: str, firsts: list[Reading], tail: str, lasts: list[Reading]) -> list[Reading]:
     """The readings of `head-tail`: both parts inflect, or only the last, or only the first."""
     named = head[0].isupper() and tail[0].isupper() and not tail.isupper()
@@ -61,6 +81,8 @@ def joined(head: str, firsts: list[Reading], tail: str, lasts: list[Reading]) ->
         and not (first.bits & _NOUNS and first.key[:-1] == head.lower())
     ]
     found: list[Reading] = []
+    if head[0].isupper() and tail[0].isupper():
+        found += _double_surnames(firsts, tail, lasts)
     agreed = False
     for last in lasts:
         bits: int = last.bits

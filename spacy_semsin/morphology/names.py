@@ -6,7 +6,7 @@ from typing import Final
 from ..native.core import acyclic
 from ..text.normalise import fold
 from . import tables
-from .grammemes import BITS, POS, mask
+from .grammemes import BITS, CASE, GENDER, NUMBER, POS, mask
 from .opencorpora import tag_for
 from .paradigms import CLUSTER, Paradigms
 from .reading import Reading, total_score
@@ -21,6 +21,9 @@ _PLURAL: Final = BITS["Plur"]
 _SURNAME: Final = BITS["Surn"]
 _FAMILY: Final = mask("Surn Patr")
 _ADJ: Final = BITS["ADJ"]
+_FEM: Final = BITS["Fem"]
+_PERSON: Final = mask("PROPN Surn Anim")
+_NO_SURNAME: Final = mask("Neut Plur Inan Ord Sup Cmp Fixd Abbr")
 _CONTENT: Final = mask("NOUN ADJ VERB")
 _RARE: Final = mask("Voc Fixd Abbr Short Imp Conv Cmp")
 _MASCULINE: Final = mask("PROPN Masc Sing Nom")
@@ -90,6 +93,21 @@ def _as_written(form: str, score: float) -> Reading:
     return Reading(form.title(), bits, tag_for(bits), score, "name", True)
 
 
+def _adjectival_surnames(form: str, readings: list[Reading]) -> list[Reading]:
+    """Any plain adjective can be a surname: «Полевой», «Белая»."""
+    found: list[Reading] = []
+    for reading in readings:
+        bits: int = reading.bits
+        if bits & _ADJ and bits & CASE and not bits & _NO_SURNAME:
+            lemma = reading.lemma
+            if bits & _FEM:
+                lemma = lemma[:-2] + ("яя" if lemma.endswith("ний") else "ая")
+            bits = bits & (CASE | NUMBER | GENDER) | _PERSON
+            score = reading.score * 0.005
+            found.append(Reading(recase(lemma, form), bits, tag_for(bits), score, "surname", True))
+    return found
+
+
 def _strongest(readings: list[Reading]) -> list[Reading]:
     """Without the lexemes whose readings together are too faint."""
     totals: list[float] = []
@@ -157,7 +175,10 @@ class Names:
             else:
                 found.append(reading)
                 found.append(_copy(reading, lemma, proper, 0.02 if named else 0.1))
-        return found + self._lookalikes(form, found, named)
+        found += self._lookalikes(form, found, named)
+        if not any([reading.bits & _SURNAME for reading in found]):
+            found += _adjectival_surnames(form, readings)
+        return found
 
     def _lookalikes(self, form: str, found: list[Reading], named: bool) -> list[Reading]:
         """Names that the dictionary lacks, though it has a word that is spelt the same."""
@@ -173,6 +194,11 @@ class Names:
             if surnames or singular:
                 return surnames
         key = fold(form)
+        if singular and not named and key[-1] in "ауеий":
+            # «Лапина» is a surname's form too, though the dictionary has only the tree.
+            surnames = self._guessed(self._surnames, form, total * 0.02)
+            if surnames:
+                return surnames
         if len(form) < 2 or any([reading.key == key for reading in names]):
             return []
         if not any([reading.bits & (_CONTENT | _PROPN) for reading in found]):

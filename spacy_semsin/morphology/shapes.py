@@ -6,12 +6,12 @@ from typing import Final
 
 from ..text.scanner import ADDRESS, EMOTICON
 from . import tables
+from .figures import marks_of
 from .grammemes import BITS, mask
 from .opencorpora import tag_for
 from .reading import Reading
 
 _NUMBER: Final = re.compile(r"\+?\d+(?:[.,:/_]\d+)*")
-_DATE: Final = re.compile(r"\d\d?\.\d\d\.\d{2,4}|\d{4}/\d{2,4}")
 _ENDED: Final = re.compile(r"(\d+(?:[.,]\d+)?|[IVXLC]+)(-?)([а-яё]{1,3})")
 _ROMAN: Final = re.compile("(?=.)M{0,3}(?:C[MD]|D?C{0,3})(?:X[CL]|L?X{0,3})(?:I[XV]|V?I{0,3})")
 _AS_LATIN: Final = str.maketrans("ХІ", "XI")
@@ -59,16 +59,17 @@ def _plain(form: str, name: str, tag: str, score: float = 1.0) -> Reading:
 
 def number(form: str) -> list[Reading]:
     """The readings of digits, `69-й` or a Roman numeral; none for any other form."""
-    if _NUMBER.fullmatch(form):
+    if _NUMBER.fullmatch(form) or (form.count("-") == 2 and "Date" in marks_of(form)):
+        marks = marks_of(form)
         whole = form.isdigit()
         tag = "NUMB,intg" if whole else "NUMB,real"
-        if not whole and not _DATE.fullmatch(form):
-            return [_plain(form, "NUM", tag)]
+        if not whole and "Date" not in marks and "Years" not in marks:
+            return [Reading(form, BITS["NUM"], tag, 1.0, "shape", False, marks)]
         year = len(form) == 4 and "1000" < form < "2100"
         ordinal = 0.85 if year or not whole else 0.25
         return [
-            _plain(form, "NUM", tag, 1 - ordinal),
-            Reading(form, _ORDINAL, tag, ordinal, "shape"),
+            Reading(form, BITS["NUM"], tag, 1 - ordinal, "shape", False, marks),
+            Reading(form, _ORDINAL, tag, ordinal, "shape", False, marks),
         ]
     ended = _ENDED.fullmatch(form.lower() if form[0].isdigit() and "-" in form[:-2] else form)
     if ended is not None and ended[3] in _ENDINGS:

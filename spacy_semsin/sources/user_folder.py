@@ -40,6 +40,9 @@ TABLES = {
     "classes.tsv": Table(("path",), 1),
     "dictionary.tsv": Table(("lemma", "part of speech", "classes", "slots"), 2),
     "phrases.tsv": Table(("phrase", "outer group", "inner group", "class or cases", "flags"), 2),
+    "unit-codes.tsv": Table(("spellings", "code", "note"), 2),
+    "address-types.tsv": Table(("spellings", "part of an address"), 2),
+    "legal-forms.tsv": Table(("spellings", "form"), 2),
 }
 
 

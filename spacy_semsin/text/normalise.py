@@ -19,6 +19,7 @@ _APOSTROPHES: Final = re.compile(r"(?<=\w)[\u02bc`´](?=\w)")
 _LATIN: Final = re.compile("[A-Za-zëË]")
 AS_CYRILLIC: Final = str.maketrans("aceopxykëABCEHKMOPTXYË", "асеорхукёАВСЕНКМОРТХУЁ")
 _LETTERS: Final = re.compile(r"[^\W\d_]+")
+_LETTERS_APART: Final = re.compile("[А-яЁё](?: [А-яЁё]){3,}")
 _ROMAN: Final = re.compile("[IVXХ]{2}")
 COMBINING: Final = "\u0300-\u034e\u0350-\u036f\u0483-\u0489\u20d0-\u20ff"
 MAX_MARKS: Final = 30  # in a row: composition sorts a run of combining marks in quadratic time
@@ -51,6 +52,8 @@ def clean(token: str) -> str:
             text = text.translate(_STRESSED)
     if _LATIN.search(text) is not None and _RUSSIAN.search(text) is not None:
         text = _LETTERS.sub(_retyped, text)
+    if " " in text and _LETTERS_APART.fullmatch(text) is not None:
+        return text[::2]
     if not text.isprintable():
         text = unwrap(text)
     return text or token

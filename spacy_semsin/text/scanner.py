@@ -4,6 +4,7 @@ import re
 from typing import Final
 
 from .abbreviations import keeps_dot
+from .glued import number_end, spaced_end
 from .normalise import COMBINING, INVISIBLE, MAX_MARKS, visible
 from .wrapping import LINE_BREAK
 
@@ -27,6 +28,10 @@ _JOINT: Final = "|".join(
 )
 _WORD: Final = rf"{_PIECE}(?:(?:{_JOINT}){_PIECE})*+"
 _NUMBER: Final = r"\d++(?:[.,:/_]\d++)*+"
+_DASHED_DATE: Final = (
+    r"(?<![\d-])(?:[12]\d{3}-[01]\d-[0-3]\d(?:T\d\d:\d\d(?::\d\d)?Z?)?"
+    r"|[0-3]?\d-[01]\d-[12]\d{3})(?!\d|-\d)"
+)
 
 EMOTICON: Final = r"[:;=]-?(?:\)++|\(++|[DPР](?!\w))|\){2,}+|\({2,}+|\^_*+\^"
 ADDRESS: Final = (
@@ -43,6 +48,7 @@ _TOKEN: Final = re.compile(
             ADDRESS,
             r"P\.(?:P\.)?S\.",
             r"\+\d{1,3}(?:_?\d){9,12}",
+            _DASHED_DATE,
             rf"{_NUMBER}(?:(?:{_HYPHEN}(?:{LINE_BREAK}(?=[а-яё]))?)?(?={_LETTER}){_WORD})?",
             _WORD,
             r"[@#]\w++(?:-\w++)*+",
@@ -76,6 +82,12 @@ def _plain_end(text: str, start: int) -> int:
     if end > start:
         return end if text[end].isspace() or text[end] in ",." else start
     return end + 1 if text[end] == "," and end + 1 < len(text) and text[end + 1] == " " else start
+
+
+def _opens_spaced_word(text: str, start: int) -> bool:
+    if start + 6 >= len(text) or not _is_russian(ord(text[start])):
+        return False
+    return text[start + 1] == " " and text[start + 3] == " " and text[start + 5] == " "
 
 
 def scan(text: str) -> list[tuple[int, int]]:
@@ -116,6 +128,11 @@ def scan(text: str) -> list[tuple[int, int]]:
                     start += 1
             else:
                 brackets = 0
+        elif "0" <= first <= "9":
+            if not text[start:end].isdigit():
+                end = number_end(text, start, end)
+        elif end == start + 1 and _opens_spaced_word(text, start):
+            end = spaced_end(text, start)
         if end - start > MAX_MARKS:
             for marks in _FULL_OF_MARKS.finditer(text, start, end):
                 spans.append((start, marks.end()))
