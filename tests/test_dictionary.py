@@ -123,3 +123,24 @@ def test_the_user_adds_classes_senses_and_frames(tmp_path):
 def test_a_bad_row_is_reported_with_its_place(tmp_path, row, message):
     with pytest.raises(ValueError, match=f"dictionary.tsv:2: .*{message}"):
         load_with(tmp_path, dictionary=f"# lemma\n{row}\n")
+
+
+@pytest.mark.parametrize(
+    ("lemma", "name"),
+    [
+        ("биссектриса", "линия"),
+        ("вязкость", "физическая-величина"),
+        ("этанол", "химикат"),
+        ("лизосома", "часть-клетки"),
+        ("плеврит", "болезнь"),
+        ("отладчик", "программа-эвм"),
+        ("шкив", "деталь"),
+        ("стагфляция", "экономический-процесс"),
+        ("взыскатель", "сторона-дела"),
+        ("палец", "деталь"),
+        ("окно", "элемент-интерфейса"),
+        ("напряжение", "физическая-величина"),
+    ],
+)
+def test_terms_and_technical_senses_are_listed(lexicon, lemma, name):
+    assert any(name in sense.names for sense in lexicon.dictionary.listed("NOUN", lemma).senses)
