@@ -1,23 +1,45 @@
-"""Takes the picture of the explanation page for the docs. Needs Chromium on the PATH."""
+"""Takes the docs' pictures of the explanation and review pages. Needs Chromium on the PATH."""
 
 import shutil
+import subprocess
+import sys
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import Page, sync_playwright
 
 import spacy_semsin
 
-TEXT = (
+DOCS = Path(__file__).parents[1] / "docs"
+EXPLAINED = (
     "Несмотря на дождь, Иван Петров проверил свой насос. "
-    "Вода, которую он качает из колодца, была мутной. Такое бывает время от времени."
+    "Вода, которую он качает из колодца, была мутной. Теперь он купил новый фильтр."
 )
-WORD = 8  # the one that is clicked, from 0
+REVIEWED = (
+    "После замены уплотнения течь у фланца на входе в котёл не наблюдалась.\n\n"
+    "Корпус из стали покрыт эмалью, крышка — лаком."
+)
+WORD = 8  # the one that is clicked on the explanation page, from 0
 FLAGS = "gpu quic background-networking component-update sync".split()
 
-with sync_playwright() as driver:
+
+def explanation(page: Page) -> None:
+    page.set_content(spacy_semsin.explain(EXPLAINED).html)
+    page.click(f'.word[data-word="{WORD}"]')
+    page.screenshot(path=DOCS / "explanation.png")
+
+
+def review(page: Page, folder: Path) -> None:
+    (folder / "log.txt").write_text(REVIEWED, encoding="utf-8")
+    command = [sys.executable, "-m", "spacy_semsin", "review", "log.txt", "-o", "page.html"]
+    subprocess.run(command, cwd=folder, check=True)
+    page.goto((folder / "page.html").as_uri())
+    page.locator(".word", has_text="стали").click()
+    page.screenshot(path=DOCS / "review.png")
+
+
+with sync_playwright() as driver, TemporaryDirectory() as temporary:
     flags = ["--no-first-run", *(f"--disable-{flag}" for flag in FLAGS)]
     browser = driver.chromium.launch(executable_path=shutil.which("chromium"), args=flags)
-    page = browser.new_page(viewport={"width": 1180, "height": 620})
-    page.set_content(spacy_semsin.explain(TEXT).html)
-    page.click(f'.word[data-word="{WORD}"]')
-    page.screenshot(path=Path(__file__).parents[1] / "docs" / "explanation.png")
+    explanation(browser.new_page(viewport={"width": 1180, "height": 660}))
+    review(browser.new_page(viewport={"width": 1180, "height": 660}), Path(temporary))

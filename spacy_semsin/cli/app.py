@@ -14,6 +14,7 @@ from .evaluate import evaluate
 from .explain import explain
 from .listing import list_grammar
 from .parse import parse
+from .review import review
 from .teach import teach
 
 app = typer.Typer(
@@ -22,7 +23,7 @@ app = typer.Typer(
     add_completion=False,
     pretty_exceptions_enable=False,
 )
-for command in (parse, explain, debug, teach, check, evaluate, diff, ambiguity):
+for command in (parse, explain, debug, review, teach, check, evaluate, diff, ambiguity):
     app.command()(command)
 app.command("list")(list_grammar)
 

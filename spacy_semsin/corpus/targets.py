@@ -48,7 +48,7 @@ class OneOutput(Target):
     ) -> None:
         if path and os.path.isdir(path):
             raise UsageError(f"{path} is a folder; use --output-dir")
-        _protect(inputs, [path], settings)
+        protect(inputs, [path], settings)
         self._path, self._several = path, several
         self._output = Output(path, settings.format)
         self._numbers = count()
@@ -96,7 +96,7 @@ class OutputFolder(Target):
             path = self._path(source)
             if (other := taken.setdefault(path, source)) is not source:
                 raise UsageError(f"{other.name} and {source.name} would both be written to {path}")
-        _protect(inputs, taken, settings)
+        protect(inputs, taken, settings)
         if taken:
             with writing(folder):
                 folder.mkdir(parents=True, exist_ok=True)
@@ -143,7 +143,7 @@ class OutputFolder(Target):
         return self._output
 
 
-def _protect(inputs: Sequence[Input], outputs: Iterable[Path | None], settings: Settings) -> None:
+def protect(inputs: Sequence[Input], outputs: Iterable[Path | None], settings: Settings) -> None:
     """Refuse to write over an input under any of its names. The user's folder is input too."""
     own = [Path(settings.user.location, name) for name, _ in settings.user.files]
     names = {identify(path): str(path) for path in own}

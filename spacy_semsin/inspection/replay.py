@@ -8,7 +8,7 @@ from ..analysis.parser import Parser
 from ..analysis.words import Word
 from ..language.checked import Place
 from ..morphology.reading import Reading
-from . import views
+from . import terms, views
 from .trace import Choice, Event, LinkChange, ReadingsChange, Trace
 from .wording import Wording
 
@@ -56,6 +56,7 @@ class Replay(Listener):
             "sentences": [
                 [s.first, s.last, words[s.first].opens_paragraph] for s in self.analysis.sentences
             ],
+            "confidence": [word.confidence for word in words],
             "fields": State._fields,
             "start": self.first_states,
             "steps": self.steps,
@@ -158,7 +159,7 @@ class Replay(Listener):
             "pos": reading.pos,
             "guessed": reading.guessed,
             "classes": [sense.path for sense in entry.senses],
-            "frame": [repr(slot) for slot in entry.slots],
+            "frame": [(repr(slot), terms.slot(slot)) for slot in entry.slots],
         }
 
 

@@ -2,7 +2,8 @@
 
 import re
 
-from ..morphology.grammemes import BITS
+from ..lexicon.entries import Slot
+from ..morphology.grammemes import BITS, spell
 
 # Each goes before the head: "the subject of «спит»".
 _ROLES = {
@@ -67,6 +68,7 @@ _GRAMMEMES = dict(
     ).split(",")
 )
 _FRAME = re.compile(r"^(an?|the) | (that \w+|\w+)$")  # what makes a phrase of a role's name
+_FILLERS = {"SCONJ": "clause", "ADJ": "attribute"}
 _VERB_FORMS = ("Inf", "Part", "Conv")
 
 
@@ -96,6 +98,19 @@ def value(text: str) -> str:
     if not all(name in BITS for name in names):
         return text
     return together(names) if sum(name.isupper() for name in names) == 1 else either(names)
+
+
+def slot(place: Slot) -> str:
+    """A place in a frame: "«в» + accusative; usually вместилище"."""
+    filler = " or ".join(_FILLERS.get(name) or either([name]) for name in spell(place.bits))
+    parts = [f"«{place.preposition}» + {filler}" if place.preposition else filler]
+    if place.adjunct:
+        parts.append("an adjunct")
+    if place.needs_negation:
+        parts.append("under negation")
+    if place.classes:
+        parts.append(f"usually {', '.join(sense.name for sense in place.classes)}")
+    return "; ".join(parts)
 
 
 def with_article(noun: str) -> str:

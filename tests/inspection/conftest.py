@@ -1,6 +1,10 @@
+import os
+import shutil
 from functools import partial
+from pathlib import Path
 
 import pytest
+from playwright.sync_api import sync_playwright
 from typer.testing import CliRunner
 
 from spacy_semsin.analysis.parser import Parser
@@ -8,6 +12,8 @@ from spacy_semsin.cli import debug, loading
 from spacy_semsin.cli.app import app
 from spacy_semsin.lexicon.loading import load_lexicon
 
+FLAGS = "gpu quic background-networking component-update sync".split()
+COLLISIONS = Path(__file__).with_name("collisions.js").read_text(encoding="utf-8")
 RULES = """\
 test thing = NOUN and not Anim
 
@@ -58,3 +64,44 @@ def semsin(rules):
         return CliRunner().invoke(app, list(map(str, given)), input=input, catch_exceptions=False)
 
     return invoke
+
+
+@pytest.fixture(scope="module")
+def browser():
+    path = shutil.which("chromium") or shutil.which("chromium-browser")
+    if path is None and not os.environ.get("CI"):
+        pytest.skip("Chromium is not on the PATH")
+    assert path, "CI must install Chromium"
+    with sync_playwright() as driver:
+        flags = ["--no-first-run", *(f"--disable-{flag}" for flag in FLAGS)]
+        yield driver.chromium.launch(executable_path=path, args=flags)
+
+
+@pytest.fixture
+def show(browser, tmp_path):
+    """Opens HTML, and fails the test on any script error or request."""
+    context, trouble = browser.new_context(), []
+    page = context.new_page()
+    path = tmp_path / "page.html"
+    page.on("pageerror", trouble.append)
+    page.on("console", lambda message: trouble.append(message.text))
+    page.on("request", lambda request: request.url == path.as_uri() or trouble.append(request.url))
+
+    def open_page(html, width=1200):
+        page.set_viewport_size({"width": width, "height": 800})
+        path.write_text(html, encoding="utf-8")
+        page.goto(path.as_uri())
+        return page
+
+    yield open_page
+    context.close()
+    assert trouble == []
+
+
+@pytest.fixture
+def collisions():
+    def find(page):
+        page.evaluate("new Promise(requestAnimationFrame)")  # a resize is handled before it
+        return page.evaluate(COLLISIONS)
+
+    return find

@@ -1,54 +1,19 @@
 """The explanation page, in headless Chromium."""
 
 import json
-import os
 import re
-import shutil
-from itertools import combinations
 
 import pytest
-from playwright.sync_api import sync_playwright
 from spacy.tokens import Doc
 
 import spacy_semsin
 
-FLAGS = "gpu quic background-networking component-update sync".split()
 SHORT = "Несмотря на дождь, Иван проверил свой насос в сарае."
 LONG = (
     "Несмотря на сильный дождь, инженер Иван Петров, который с прошлого года работает на заводе в "
     "Туле, ещё раз проверил свой новый насос, а потом, не дожидаясь конца смены, рассказал мастеру "
     "о том, что вода из старого колодца время от времени попадает в трубу."
 )
-
-
-@pytest.fixture(scope="module")
-def browser():
-    path = shutil.which("chromium") or shutil.which("chromium-browser")
-    if path is None and not os.environ.get("CI"):
-        pytest.skip("Chromium is not on the PATH")
-    assert path, "CI must install Chromium"
-    with sync_playwright() as driver:
-        flags = ["--no-first-run", *(f"--disable-{flag}" for flag in FLAGS)]
-        yield driver.chromium.launch(executable_path=path, args=flags)
-
-
-@pytest.fixture
-def show(browser, tmp_path):
-    """Opens HTML, and fails the test on any script error or request."""
-    page, trouble = browser.new_page(viewport={"width": 1200, "height": 800}), []
-    path = tmp_path / "page.html"
-    page.on("pageerror", trouble.append)
-    page.on("console", lambda message: trouble.append(message.text))
-    page.on("request", lambda request: request.url == path.as_uri() or trouble.append(request.url))
-
-    def open_page(html):
-        path.write_text(html, encoding="utf-8")
-        page.goto(path.as_uri())
-        return page
-
-    yield open_page
-    page.close()
-    assert trouble == []
 
 
 def texts(page, selector):
@@ -125,30 +90,55 @@ def test_a_click_on_a_word(show):
     assert page.inner_text("#rule .acting").strip().startswith("link H -> W")
     assert re.match(r"проверил obj.*\d\.\d\d$", texts(page, "#rivals tr")[0])
     assert page.locator("#rivals tr").count() > 1
+    assert "sum of the weights" in page.inner_text("#rivals .key")
     page.keyboard.press("Home")
     assert page.locator("#readings del").count() == 0 and "not attached" in page.inner_text("#link")
     assert page.locator("#why").count() == 0
     page.keyboard.press("End")
     page.click('.word[data-word="5"]')
-    assert "Вин" in page.inner_text("#frame")
+    frame = dict(zip(texts(page, "#frame dt"), texts(page, "#frame dd"), strict=True))
+    assert frame["Вин"].startswith("accusative")
 
 
 @pytest.mark.once
 @pytest.mark.parametrize("width", [1200, 480])
-def test_long_text_fits_and_nothing_overlaps(show, width):
+def test_long_text_fits_and_nothing_overlaps(show, collisions, width):
     page = show(spacy_semsin.explain("\n\n".join([LONG, SHORT, LONG])).html)
     page.set_viewport_size({"width": width, "height": 800})
     page.click("#semsin")
     assert page.locator("section.paragraph").count() == 3
-    boxes = page.eval_on_selector_all(
-        ".form, .arc text", "all => all.map(e => e.getBoundingClientRect().toJSON())"
+    assert page.locator(".form").count() > 100 and collisions(page) == []
+
+
+@pytest.mark.once
+def test_no_label_touches_a_line_at_any_step(show, collisions):
+    page = show(spacy_semsin.explain(LONG).html)
+    page.check("#punctuation")
+    for step in range(0, int(page.get_attribute("#slider", "max")), 6):
+        page.fill("#slider", str(step))
+        assert collisions(page) == []
+
+
+@pytest.mark.once
+def test_twelve_long_words_stay_in_one_row(show, collisions):
+    text = (
+        "Руководители крупнейших предприятий, обслуживающих городские электрические сети, "
+        "подготовили совместные предложения по модернизации оборудования."
     )
-    room = page.evaluate("document.getElementById('text').clientWidth")
-    assert len(boxes) > 180 and all(0 <= box["left"] and box["right"] <= room for box in boxes)
-    for one, other in combinations(boxes, 2):
-        across = min(one["right"], other["right"]) - max(one["left"], other["left"])
-        down = min(one["bottom"], other["bottom"]) - max(one["top"], other["top"])
-        assert across < 1 or down < 1
+    page = show(spacy_semsin.explain(text).html, width=1280)
+    assert page.locator("#text svg").count() == 1 and collisions(page) == []
+
+
+@pytest.mark.once
+def test_each_link_shows_its_confidence(show, nlp):
+    page, doc = show(spacy_semsin.explain(SHORT).html), nlp(SHORT)
+    thousandths = [round(1000 * token._.confidence) for token in doc if not token.is_punct]
+    assert texts(page, ".rating") == [f"{value // 10}%" for value in thousandths]
+    assert page.locator(".arc.doubtful").count() == sum(value < 700 for value in thousandths)
+    page.click('.word[data-word="0"]')
+    assert page.inner_text("#confidence").startswith(f"{thousandths[0] // 10}% chance")
+    page.keyboard.press("ArrowLeft")
+    assert page.locator(".rating, #confidence").count() == 0
 
 
 @pytest.mark.once

@@ -1,6 +1,4 @@
 // The slider, the keys and the switches.
-const byId = (id) => document.getElementById(id);
-
 function draw() {
   const focused = document.activeElement?.dataset?.word;
   byId("slider").value = view.step;

@@ -1,9 +1,7 @@
 // The side panel: the chosen word as it is at this step, or else what the step did.
-const soft = (...children) => make("span", { class: "soft" }, ...children);
 const jump = (step) => make("button", { class: "jump", title: `Go to step ${step}`, onclick: () => goTo(step) }, ruleOf(step));
 const byLaw = (event) => event?.law ? soft(` by the law ${event.law}`) : "";
 const wordLink = (word) => make("button", { class: "jump", onclick: () => select(word) }, data.words[word]);
-const part = (id, title, ...children) => make("div", { id }, make("h3", {}, title), ...children);
 
 function ruleText([key, acting]) {
   const { first, lines } = data.definitions[key];
@@ -42,7 +40,16 @@ function rivalTable(word, { about, rivals, barred }) {
   const title = rivals[0].word === word ? `Rivals, chosen from «${data.words[about]}»` : "Rival heads";
   const refused = barred.map((rival) => make("tr", {},
     make("td", {}, make("del", {}, data.words[rival.word]), " ", soft(rival.label)), make("td", {}, soft(rival.law))));
-  return part("rivals", title, make("table", {}, rows, refused));
+  return part("rivals", title, make("table", {}, rows, refused), make("p", { class: "soft key" },
+    "A score is the sum of the weights of the preferences that fit a rival; open a row for the heaviest. ",
+    "Only the gaps matter: the higher score wins, unless a law or another word's claim bars it.",
+    refused.length > 0 && " A rival that is struck out was barred by the law beside it."));
+}
+
+function frameTable(slots) {
+  if (!slots.length) return [make("p", {}, soft("none"))];
+  return [make("p", { class: "soft key" }, "The dependents that the word expects:"),
+    make("dl", {}, slots.flatMap(([slot, meaning]) => [make("dt", { lang: "ru" }, slot.split(":")[0]), make("dd", { class: "soft" }, meaning)]))];
 }
 
 function wordDetails(word) {
@@ -56,6 +63,7 @@ function wordDetails(word) {
   const made = attached && past.findLast((event) => event.link && event.step === attached.step);
   const choice = made && past.findLast((event) => event.choice && event.step >= made.step)?.choice;
   const sense = state.sense || best.classes[0], others = best.classes.filter((path) => path !== sense);
+  const sure = confidenceOf(word);
   const [standing, ...why] = accounts[word].findLast((account) => account.step <= view.step)?.why ?? [];
   const workings = [
     choice && rivalTable(word, choice),
@@ -67,12 +75,14 @@ function wordDetails(word) {
     make("h2", { lang: "ru" }, data.words[word], " ", soft(`word ${word + 1}`)),
     make("p", { id: "link" }, make("b", {}, state.label || "not attached yet"), state.name && ` (${state.name})`,
       state.head >= 0 && [" of ", wordLink(state.head)], link && [", by ", jump(link.step)]),
+    sure > 0 && make("p", { id: "confidence" }, make("b", {}, percent(sure)), " ",
+      soft(sure === 1 ? "your rule made this link" : "chance that the head and the label are right")),
     state.antecedent >= 0 && make("p", {}, "refers to ", wordLink(state.antecedent)),
     why.length > 0 && part("why", "Why", state.label && make("p", {}, make("b", {}, `«${data.words[word]}» ${standing}.`)),
       ...why.map((sentence) => make("p", {}, sentence))),
     part("readings", "Readings", readingList(word)),
     part("class", "Class", make("p", {}, sense || soft("none"), others.length > 0 && soft(` also ${others.join(", ")}`))),
-    part("frame", "Frame", make("p", {}, best.frame.join("  ") || soft("none"))),
+    part("frame", "Frame", ...frameTable(best.frame)),
     workings.length > 0 && make("details",
       { id: "workings", ...(view.workings && { open: "" }), ontoggle: (event) => { view.workings = event.target.open; } },
       make("summary", {}, "Scores, rule text and history"), workings),
@@ -93,5 +103,5 @@ function stepDetails() {
 
 function drawDetails() {
   const parts = view.selected < 0 ? stepDetails() : wordDetails(view.selected);
-  document.getElementById("details").replaceChildren(...parts.filter(Boolean));
+  byId("details").replaceChildren(make("div", {}, parts.filter(Boolean)));
 }

@@ -1,5 +1,4 @@
 // The analysis at any step. Step 0 is before the first rule.
-const data = JSON.parse(document.getElementById("data").textContent);
 const LAST = data.steps.length;
 const view = { step: LAST, names: false, punctuation: false, workings: false, selected: -1 };
 
@@ -15,6 +14,8 @@ data.steps.forEach((step, i) => {
 });
 
 const stateOf = (word, step = view.step) => histories[word].findLast((state) => state.step <= step);
+// Only the finished tree is rated; 0 is no rating.
+const confidenceOf = (word) => (view.step === LAST ? data.confidence[word] : 0);
 const ruleOf = (step) => data.steps[step - 1].rule;
 
 // Links get their SemSin names late, so a link that will stay shows its name from the start.
@@ -22,16 +23,4 @@ function labelOf(word, state = stateOf(word)) {
   if (!view.names) return state.label;
   const last = stateOf(word, LAST);
   return state.name || (last.head === state.head && last.label === state.label && last.name) || state.label;
-}
-
-// Text only ever enters the page as text nodes.
-function make(tag, attributes = {}, ...children) {
-  const [space, name] = tag.split(":");
-  const element = name ? document.createElementNS("http://www.w3.org/2000/svg", name) : document.createElement(space);
-  for (const [key, value] of Object.entries(attributes)) {
-    if (key.startsWith("on")) element.addEventListener(key.slice(2), value);
-    else element.setAttribute(key, value);
-  }
-  element.append(...children.flat().filter((child) => child !== null && child !== false && child !== ""));
-  return element;
 }
