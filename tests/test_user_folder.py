@@ -77,6 +77,7 @@ def test_exclusion_by_part_of_speech(lexicon):
     "data",
     [
         *map(TABLE.encode, ["utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1251"]),
+        *map(TABLE.encode, ["koi8-r", "cp866"]),
         TABLE.replace("\n", "\r\n"),
         TABLE.replace("\n", "\r"),
         TABLE.replace("\n", "\t\t\n\n\t\t\n"),
@@ -93,14 +94,11 @@ def test_files_as_people_save_them(tmp_path, data):
     ("name", "content", "message"),
     [
         ("word.tsv", "", ": unknown table 'word.tsv'; the nearest is 'words.tsv'"),
-        ("words.tsv.txt", "", ": would not be read; save it as words.tsv"),
-        ("my.rules.txt", "", ": would not be read; save it as my.rules"),
+        ("words.xls", "", ": would not be read; save it as words.tsv"),
         ("format.txt", "2\n", ":1: format 2 is newer"),
         ("format.txt", "one", ":1: expected only the number"),
-        ("words.tsv", TABLE.encode("cp866"), ":2: not UTF-8"),
         ("words.tsv", "кит\tкот".encode("gbk"), ":1: not UTF-8"),
         ("words.tsv", TABLE.encode() + b"\xff", ":2: not UTF-8"),
-        ("words.tsv", (TABLE * 3).encode("koi8-r"), ":3: not UTF-8"),
         ("words.tsv", "\r\n\r\nкубит бит", ":3: expected these cells"),
         ("words.tsv", '"кубит\tбит', ":1: a quoted cell"),
         ("words.tsv", "кубит\tNOUN Mask", ":1: unknown grammeme 'Mask'; the nearest is 'Masc'"),
@@ -121,7 +119,7 @@ def test_mistakes(tmp_path, name, content, message):
 
 
 def test_a_folder_is_a_value(tmp_path):
-    ignored = dict.fromkeys(["words.xlsx", "~$words.tsv", ".words.tsv", "README.md"], b"\0")
+    ignored = dict.fromkeys(["words.tsv.bak", "~$words.tsv", ".words.tsv", "README.md"], b"\0")
     folder = read(tmp_path, {"words.tsv": TABLE, "format.txt": "1\n", **ignored})
     copies = {folder, pickle.loads(pickle.dumps(folder)), UserFolder.from_dict(folder.to_dict())}
     assert copies == {UserFolder((("format.txt", "1\n"), ("words.tsv", TABLE)))}

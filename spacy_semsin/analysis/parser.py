@@ -14,9 +14,11 @@ from ..language.programs import program_of, shipped_program
 from ..language.weights import preferences_of, read_weights, shipped_weights
 from ..lexicon.lexicon import Lexicon
 from ..lexicon.loading import load_lexicon
+from ..lexicon.user_abbreviations import read_dots
 from ..sources.compiled import Parts
+from ..sources.errors import SourceError
 from ..sources.resources import rule_files
-from ..sources.user_folder import NO_FOLDER, UserFolder
+from ..sources.user_folder import NO_FOLDER, UserFolder, warn
 from ..sources.value_tables import word_sets
 from ..text.scanner import scan
 from .analysis import Analysis
@@ -41,17 +43,31 @@ class Parser:
         rules: Path | None = None,
         lexicon: Lexicon | None = None,
     ) -> None:
-        self.lexicon = lexicon or load_lexicon(user)
-        self._sources, self._built_in, self._user, self._rules = sources, built_in, user, rules
-        if built_in and not (sources or user.shapes_rules or word_sets(user) or rules or lexicon):
-            self._parts = shipped_program(rule_files(), self._assembled)
-        else:
-            self._parts = self._assembled()
+        self._sources, self._built_in, self.user, self._rules = sources, built_in, user, rules
+        while not self._load(lexicon):
+            vars(self).pop("grammar", None)
         rankings = self._parts["ranking_names"]
         if rules is not None and (rules / "weights").is_dir():
             self.use_weights(read_weights(rules / "weights", rankings))
         else:
             self.use_weights(shipped_weights(rankings) if built_in else {})
+
+    def _load(self, lexicon: Lexicon | None) -> bool:
+        """False if a file of the user's had a mistake, and could be left out."""
+        try:
+            self.lexicon, self.dots = lexicon or load_lexicon(self.user), read_dots(self.user)
+            own = self._sources or self.user.shapes_rules or self._rules or lexicon
+            if self._built_in and not (own or word_sets(self.user)):
+                self._parts = shipped_program(rule_files(), self._assembled)
+            else:
+                self._parts = self._assembled()
+        except SourceError as error:
+            if (rest := self.user.without_optional(error.file)) == self.user:
+                raise
+            warn([f"{error}; the file is left out"])
+            self.user = rest
+            return False
+        return True
 
     @cached_property
     def grammar(self) -> "Grammar":
@@ -64,15 +80,15 @@ class Parser:
             own = [table_sets(), *read_copy(self._rules)]
         else:
             own = read_sources(rule_files()) if self._built_in else []
-        added = [Source(name, text, by_user=True) for name, text in self._user.rule_files()]
-        if own and (sets := word_sets(self._user)):
+        added = [Source(name, text, by_user=True) for name, text in self.user.rule_files()]
+        if own and (sets := word_sets(self.user)):
             added.append(Source("the tables of values", sets, by_user=True))
         return load_grammar([*own, *added, *self._sources], self.lexicon.dictionary)
 
     @cached_property
     def vocabulary(self) -> Vocabulary:
         """The tables by which the values of entities are read."""
-        return Vocabulary(self.lexicon, self._user)
+        return Vocabulary(self.lexicon, self.user)
 
     def _assembled(self) -> Parts:
         return Assembler(self.grammar.stages, self.grammar.laws).finish()
@@ -100,7 +116,8 @@ class Parser:
     ) -> Analysis:
         """Words with all their readings. `spans` are the offsets of given tokens."""
         program, text = self.stepping[0] if stepping else self.program, str(text)
-        return Analysis(program, self.lexicon, text, scan(text) if spans is None else spans)
+        spans = self.dots.joined(text, scan(text)) if spans is None else spans
+        return Analysis(program, self.lexicon, text, spans)
 
     def advance(self, analysis: Analysis, last: str = STAGES[-1]) -> Analysis:
         """Run the stages that have not run yet, up to and including `last`."""

@@ -10,7 +10,7 @@ from ..analysis.examples import failures
 from ..learning.corrections import misses
 from ..learning.lessons import start
 from ..learning.taught import stored_corrections
-from ..lexicon.phrases import parse_phrase
+from ..lexicon.phrase_tables import user_phrase
 from .loading import load_parser, load_user, one_line_errors
 
 
@@ -31,9 +31,9 @@ def check(
         for problem in problems:
             typer.echo(f"  {problem}")
     grammar, lexicon = parser.grammar, parser.lexicon
-    rows = [row for row in load_user(context).rows("phrases.tsv") if row.cells[1] != "-"]
+    rows = [row for row in parser.user.rows("phrases.tsv") if row.cells[1] != "-"]
     for row in rows:
-        phrase = parse_phrase(row.cells, lexicon.classes)
+        phrase = user_phrase(row, lexicon.classes, parser.user)
         if not matches_itself(phrase, parser):
             failed += 1
             advice = "spellings must be standard, and the words marked with * must agree"

@@ -8,12 +8,12 @@ from typing import Annotated
 import typer
 
 from ..analysis.parser import Parser
-from ..learning.taught import taught_parser
 from ..analysis.words import Word
 from ..inspection import rule_names, views
 from ..inspection.debugger import Goal, Run
 from ..inspection.trace import ReadingsChange
 from ..inspection.why_not import why_not
+from ..learning.taught import taught_parser
 from ..sources.errors import SourceError, UsageError, unknown
 from ..sources.user_folder import NO_FOLDER, UserFolder
 from .layout import say, say_all, wrapped

@@ -6,10 +6,10 @@ from typing import Annotated, NamedTuple
 import typer
 
 from ..analysis.parser import Parser
-from ..learning.taught import taught_parser
 from ..evaluation.comparison import Comparison
 from ..evaluation.corpus import read_corpus
 from ..language.rules_copy import WEIGHTS
+from ..learning.taught import taught_parser
 from ..sources.user_folder import NO_FOLDER, UserFolder
 from .change_list import sentence_lines, total_lines
 from .loading import one_line_errors, user_path

@@ -9,8 +9,8 @@ from typing import Annotated
 import typer
 
 from ..analysis.parser import Parser
-from ..learning.taught import taught_parser
 from ..language.syntax import Source
+from ..learning.taught import taught_parser
 from ..sources.decoding import decode, read_text
 from ..sources.errors import SourceError, UsageError
 from ..sources.user_folder import NO_FOLDER, UserFolder

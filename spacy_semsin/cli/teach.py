@@ -15,7 +15,8 @@ from ..language.weights import with_changes
 from ..learning.taught import changes_text, stamp_of, stored_corrections
 from ..sources.decoding import read_text
 from ..sources.errors import SourceError, UsageError
-from ..sources.user_folder import CHANGES, CORRECTIONS, NO_FOLDER, UserFolder
+from ..sources.user_files import CHANGES, CORRECTIONS
+from ..sources.user_folder import NO_FOLDER, UserFolder
 from ..sources.whole_files import WholeFile
 from .loading import one_line_errors, user_path
 

@@ -46,6 +46,7 @@ def make_tokens(nlp: Language, name: str, keep: bool) -> Pipe:
     "semsin_morph",
     default_config={"user": None},
     assigns=["token.norm", "token._.readings", "token._.guessed"],
+    retokenizes=True,
 )
 def make_morph(nlp: Language, name: str, user: str | None) -> Pipe:
     from .morph import Morph

@@ -11,11 +11,11 @@ from ..analysis.parser import Parser
 from ..sources.errors import SourceError
 from ..sources.user_folder import NO_FOLDER, UserFolder
 from .base import Columns, StageComponent
-from .live import Live
+from .live import Live, live_for
 from .shared import remember, shared_parser
 from .special_cases import special_tokens
 from .units import Units
-from .writer import write_norms
+from .writer import merge_tokens, write_norms
 
 
 class Morph(StageComponent):
@@ -54,6 +54,18 @@ class Morph(StageComponent):
         self, get_examples: Callable[[], Iterable[Any]] | None = None, *, nlp: Any = None
     ) -> None:
         self.check()
+
+    def __call__(self, doc: Doc) -> Doc:
+        if self.folder.files:
+            self._join_dots(doc)
+        return super().__call__(doc)
+
+    def _join_dots(self, doc: Doc) -> None:
+        """The tokenizer does not know the user's abbreviations. Tokens that were given stay."""
+        live = live_for(doc)
+        dots = shared_parser(self.folder.digest).dots
+        if live.scanned and (places := dots.find(live.text, live.spans)):
+            merge_tokens(doc, [doc[live.rows[place] : live.rows[place] + 2] for place in places])
 
     def user_digest(self, stored: dict[str, Any]) -> str:
         return self.folder.digest

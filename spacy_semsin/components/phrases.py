@@ -1,18 +1,16 @@
 """The component that marks set phrases, and merges the invariable ones if asked to."""
 
-import numpy as np
-from spacy.attrs import IDX, SENT_START
-from spacy.tokens import Doc, Span
+from spacy.tokens import Doc
 
 from ..analysis.analysis import Analysis
 from ..lexicon.phrases import Match
 from .base import Columns, StageComponent
-from .live import Live, sentence_starts
+from .live import Live
 from .record import PHRASES
 from .spans import offer_spans
 from .stages import Sents
 from .units import Units, dictionary_form
-from .writer import write_columns, write_norms
+from .writer import merge_tokens, write_norms
 
 
 class Phrases(StageComponent):
@@ -33,7 +31,7 @@ class Phrases(StageComponent):
         if self.merge:
             ends = [(live.rows[m.first - 1], live.rows[m.last - 1]) for m in matches if _is_unit(m)]
             if merges := [doc[first : last + 1] for first, last in ends if first < last]:
-                _merge(doc, merges)
+                merge_tokens(doc, merges)
                 live.follow(doc)
                 units = Units(analysis, live)
                 write_norms(doc, units.rows, map(self.filler(doc.vocab).string, units.norms()))
@@ -51,13 +49,3 @@ class Phrases(StageComponent):
 
 def _is_unit(match: Match) -> bool:
     return match.phrase.invariable and match.last - match.first + 1 == len(match.words)
-
-
-def _merge(doc: Doc, spans: list[Span]) -> None:
-    """spaCy's merge forgets the sentence starts of an unparsed Doc."""
-    offsets, starts = doc.to_array([IDX]).ravel(), sentence_starts(doc)
-    with doc.retokenize() as retokenizer:
-        for span in spans:
-            retokenizer.merge(span)
-    kept = starts[np.searchsorted(offsets, doc.to_array([IDX]).ravel())]
-    write_columns(doc, [SENT_START], kept.view(np.uint64))

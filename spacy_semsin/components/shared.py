@@ -18,7 +18,9 @@ _FOLDERS = {NO_FOLDER.digest: NO_FOLDER}
 
 
 def remember(folder: UserFolder) -> None:
-    _FOLDERS[folder.digest] = folder
+    """A stored Doc may know the folder from before its optional files were read."""
+    for own in (folder.without_optional(), folder):
+        _FOLDERS[own.digest] = own
 
 
 def parser_for(user: str | os.PathLike[str] | None) -> Parser:

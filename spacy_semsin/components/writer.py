@@ -9,12 +9,13 @@ from weakref import WeakValueDictionary
 
 import numpy as np
 from numpy.typing import NDArray
-from spacy.attrs import DEP, HEAD, NORM, ORTH, SENT_START
+from spacy.attrs import DEP, HEAD, IDX, NORM, ORTH, SENT_START
 from spacy.parts_of_speech import IDS as POS_IDS
-from spacy.tokens import Doc, MorphAnalysis
+from spacy.tokens import Doc, MorphAnalysis, Span
 from spacy.vocab import Vocab
 
 from .filler import Filler
+from .live import sentence_starts
 
 
 class Writer:
@@ -83,3 +84,13 @@ def write_sentences(doc: Doc, firsts: list[int]) -> None:
     for row in [0, *firsts[1:]] if starts else []:
         starts[row] = 1
     write_columns(doc, [SENT_START], np.frombuffer(starts, np.uint64))
+
+
+def merge_tokens(doc: Doc, spans: list[Span]) -> None:
+    """spaCy's merge forgets the sentence starts of an unparsed Doc."""
+    offsets, starts = doc.to_array([IDX]).ravel(), sentence_starts(doc)
+    with doc.retokenize() as retokenizer:
+        for span in spans:
+            retokenizer.merge(span)
+    kept = starts[np.searchsorted(offsets, doc.to_array([IDX]).ravel())]
+    write_columns(doc, [SENT_START], kept.view(np.uint64))

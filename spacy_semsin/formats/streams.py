@@ -5,9 +5,9 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 from itertools import chain
 
+from ..sources.code_pages import guess_code_page
 from ..sources.decoding import LINE_END, evident_encoding
 from ..sources.errors import SourceError
-from .code_pages import guess_code_page
 
 CHUNK = 1 << 16  # bytes
 LONGEST_LINE = 50_000_000  # characters, in the formats that are read by line

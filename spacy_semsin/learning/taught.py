@@ -11,7 +11,8 @@ from ..analysis.parser import Parser
 from ..language.weights import with_changes
 from ..sources.compiled import Parts, compiled
 from ..sources.errors import SourceError
-from ..sources.user_folder import CHANGES, CORRECTIONS, NO_FOLDER, UserFolder
+from ..sources.user_files import CHANGES, CORRECTIONS
+from ..sources.user_folder import NO_FOLDER, UserFolder
 
 if TYPE_CHECKING:
     from ..evaluation.gold import GoldSentence

@@ -4,7 +4,8 @@ from typing import Final
 
 from ..sources.errors import unknown
 from ..sources.resources import data_path, read_table
-from ..sources.user_folder import Row, UserFolder
+from ..sources.user_folder import UserFolder
+from ..sources.user_tables import Row
 from ..text.normalise import clean, fold
 from .dictionary import TABLES, Dictionary
 from .entries import Entry, Sense, named

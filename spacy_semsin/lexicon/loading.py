@@ -5,15 +5,17 @@ from pathlib import Path
 from ..morphology.analyser import Analyser
 from ..sources.compiled import Parts, compiled
 from ..sources.resources import data_path
-from ..sources.user_folder import NO_FOLDER, UserFolder
+from ..sources.user_folder import NO_FOLDER, UserFolder, warn
 from .attractions import compile_attractions
 from .classes import read_classes
 from .dictionary import Dictionary, compile_dictionary
 from .domain import Domain
+from .idle_rows import idle_rows
 from .lexicon import Lexicon
 from .phrase_tables import built_in_phrases, read_phrases
 from .relatives import compile_relatives
 from .trie import compile_trie
+from .user_abbreviations import add_abbreviations, unit_phrases
 from .user_words import read_revisions, read_spellings
 
 
@@ -36,11 +38,14 @@ def compiled_dictionaries() -> Parts:
 
 
 def load_lexicon(user: UserFolder = NO_FOLDER) -> Lexicon:
-    """Raises SourceError at the first mistake in the user's tables."""
+    """Raises SourceError at the first mistake in the user's tables, and warns of idle rows."""
     analyser = Analyser(read_spellings(user))
     revisions = read_revisions(user, analyser)
+    add_abbreviations(user, analyser, revisions)
     parts = compiled_dictionaries()
     dictionary = Dictionary(parts, read_classes(user), user)
-    if any(user.rows("phrases.tsv")):
+    if any(user.rows("phrases.tsv")) or any(unit_phrases(user, analyser)):
         parts |= compile_trie(read_phrases(dictionary.classes, analyser, user))
-    return Lexicon(analyser, revisions, dictionary, Domain(dictionary, user), parts)
+    lexicon = Lexicon(analyser, revisions, dictionary, Domain(dictionary, user), parts)
+    warn([*user.remarks(), *idle_rows(user, lexicon)])
+    return lexicon

@@ -13,7 +13,7 @@ from .entries import CASE_NAMES, Sense, named
 
 OUTER: Final[list[str]] = "PREP CONJ PART PARENTH PRED ADVP NP VP AP PP".split()
 INNER: Final[list[str]] = "NP VP AP ADVP PP fixed free".split()
-FLAGS: Final[list[str]] = "divisible doubtful coordinating".split()
+FLAGS: Final[list[str]] = "divisible doubtful coordinating proper".split()
 TRAIT_NAMES: Final[list[str]] = [
     *OUTER,
     *FLAGS,

@@ -1,5 +1,6 @@
 """Reads the user's spellings, new words and excluded lexemes."""
 
+import re
 from typing import Final
 
 from ..morphology import tables
@@ -7,7 +8,8 @@ from ..morphology.analyser import Analyser
 from ..morphology.grammemes import BITS, CATEGORIES, MASKS, POS, mask
 from ..morphology.reading import Reading
 from ..sources.errors import unknown
-from ..sources.user_folder import Row, UserFolder
+from ..sources.user_folder import UserFolder
+from ..sources.user_tables import Row
 from ..text.normalise import clean, fold
 from ..text.scanner import scan
 from .analogy import SOURCE, Analogy
@@ -33,6 +35,18 @@ def _token(row: Row, cell: str) -> str:
     if len(parts) != 1:
         raise row.error(f"'{cell}' is not one token, but {' | '.join(parts)}; tabs separate cells")
     return text
+
+
+def _grammemes(cell: str, listed: bool) -> str:
+    """In any letter case. `part` is the part of speech only at the start of a `listed` set."""
+
+    def spelt(found: re.Match[str]) -> str:
+        own = [name for name in BITS if name.lower() == found[0].lower()]
+        if found[0] in BITS or not own:
+            return found[0]
+        return own[0] if listed and not found.start() else own[-1]
+
+    return re.sub(r"\w+", spelt, cell.replace(",", " "))
 
 
 def _check_grammemes(row: Row, names: list[str]) -> None:
@@ -67,9 +81,10 @@ def _read_words(user: UserFolder, revisions: Revisions) -> None:
         lemma, how, detail = clean(row.cells[0]), row.cells[1], row.cells[2]
         if how[0].isascii():
             form = _token(row, detail or lemma)
-            for reading in _listed(row, lemma, how):
+            for reading in _listed(row, lemma, _grammemes(how, True)):
                 revisions.add(form, reading)
             continue
+        detail = _grammemes(detail, False)
         _check_grammemes(row, detail.split())
         lemma, model = _token(row, lemma), _token(row, how)
         analogy = analogy or Analogy()
@@ -84,7 +99,7 @@ def _read_words(user: UserFolder, revisions: Revisions) -> None:
 
 
 def _exclude(row: Row, analyser: Analyser, revisions: Revisions) -> None:
-    lemma, part = _token(row, row.cells[0]), row.cells[1].upper()
+    lemma, part = _token(row, row.cells[0]), row.cells[1]
     if part and part not in CATEGORIES["POS"]:
         raise row.error(unknown("part of speech", part, CATEGORIES["POS"]))
     bits: int = BITS[part] if part else MASKS["POS"]

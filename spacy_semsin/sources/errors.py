@@ -37,6 +37,10 @@ class RuleWarning(UserWarning):
         ).format(*self.args)
 
 
+class FolderWarning(UserWarning):
+    """A file or a row of a user's folder is not read, or has no effect."""
+
+
 def unknown(what: str, name: str, valid: Iterable[str]) -> str:
     """Say that a name is unknown, and give the nearest valid one."""
     nearest = get_close_matches(name, sorted(valid), n=1, cutoff=0.0)

@@ -8,7 +8,8 @@ from typing import NamedTuple
 
 from .errors import unknown
 from .resources import data_path, read_table
-from .user_folder import Row, UserFolder
+from .user_folder import UserFolder
+from .user_tables import Row
 
 UNITS, ADDRESS_TYPES, LEGAL_FORMS = "unit-codes.tsv", "address-types.tsv", "legal-forms.tsv"
 NUMERALS, CALENDAR, CONNECTIVES = "numerals.tsv", "calendar.tsv", "connectives.tsv"

@@ -6,11 +6,35 @@ from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from itertools import islice
 from typing import Any
+from zipfile import ZipFile
 
 from .decoding import LINE_END
 from .errors import SourceError
 
 _BATCH = 200  # rows
+
+
+def unpacked_size(data: bytes, name: str) -> int:
+    with _reading(name), ZipFile(io.BytesIO(data)) as archive:
+        return sum(member.file_size for member in archive.infolist())
+
+
+def as_table(data: bytes, name: str) -> str:
+    """The one sheet that is filled, as lines with a tab after each cell."""
+    with visible_sheets(data, name) as sheets:
+        texts = {
+            sheet.title: "\n".join(_line(cells) for _, cells in sheet_rows(sheet, name))
+            for sheet in sheets
+        }
+    filled = [title for title, text in texts.items() if text.strip()]
+    if filled[1:]:
+        raise SourceError(name, 0, 0, f"a table has one sheet; this has {', '.join(filled)}")
+    return texts[filled[0]] if filled else ""
+
+
+def _line(cells: list[str]) -> str:
+    plain = [" ".join(cell.replace('"', '""').split()) for cell in cells]
+    return "".join([f'"{cell}"\t' if '"' in cell else f"{cell}\t" for cell in plain])
 
 
 @contextmanager
