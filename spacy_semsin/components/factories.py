@@ -114,7 +114,7 @@ def make_parser(nlp: Language, name: str, labels: str) -> Pipe:
     from .stages import Syntax
 
     if nlp.vocab.get_noun_chunks is None:
-        nlp.vocab.get_noun_chunks = Chunker(_morph_of(nlp))
+        nlp.vocab.get_noun_chunks = Chunker(_morph_of(nlp))  # type: ignore[assignment]
     return Syntax(labels, _morph_of(nlp))
 
 

@@ -52,6 +52,11 @@ class Chunker:
 noun_chunks = Chunker()  # older pickles name it
 
 
+def chunker_of(doc: Any) -> Chunker | None:
+    found = doc.noun_chunks_iterator
+    return found if isinstance(found, Chunker) else None
+
+
 def forget(doc: Doc) -> None:
     """Its tokens are about to change."""
     _FOUND.pop(doc, None)
@@ -68,7 +73,8 @@ def _columns(doc: Doc) -> dict[str, Any]:
     if doc not in _FROM_TREE:
         if not len(doc) or not doc.has_annotation("DEP"):
             return {}
-        parser = parser_of(getattr(doc.noun_chunks_iterator, "morph", None))
+        chunker = chunker_of(doc)
+        parser = parser_of(chunker.morph if chunker else None)
         _FROM_TREE[doc] = group_columns(doc, parser)
     return _FROM_TREE[doc]
 

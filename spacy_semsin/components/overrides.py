@@ -25,7 +25,7 @@ _as_doc, _span_chunks, _span_ents = Span.as_doc, vars(Span)["noun_chunks"], vars
 def _is_ours(doc: Doc) -> bool:
     """By any trace: each way of storing a Doc loses some of them."""
     return (
-        isinstance(doc.noun_chunks_iterator, groups.Chunker)
+        groups.chunker_of(doc) is not None
         or record.is_on(doc)
         or ("paragraphs" in doc.spans and "segments" in doc.spans)
     )
@@ -47,21 +47,21 @@ def retokenize(doc: Doc) -> Retokenizer:
     return _Retokenizer(doc) if _is_ours(doc) else _retokenize(doc)
 
 
-def _has_our_chunks(doc: Doc) -> bool:
+def _our_chunker(doc: Any) -> groups.Chunker | None:
     if doc.noun_chunks_iterator is None and _is_ours(doc):
         doc.noun_chunks_iterator = groups.Chunker()
-    return isinstance(doc.noun_chunks_iterator, groups.Chunker)
+    return groups.chunker_of(doc)
 
 
 def doc_chunks(doc: Doc) -> Any:
-    _has_our_chunks(doc)
+    _our_chunker(doc)
     return _doc_chunks.__get__(doc)
 
 
 def span_chunks(span: Span) -> Iterator[Span]:
     doc = span.doc
-    if _has_our_chunks(doc):
-        yield from [Span(doc, *chunk) for chunk in doc.noun_chunks_iterator(span)]
+    if chunker := _our_chunker(doc):
+        yield from [Span(doc, *chunk) for chunk in chunker(span)]
     else:
         yield from _span_chunks.__get__(span)
 
@@ -83,7 +83,7 @@ def span_ents(span: Span) -> Any:
 
 @wraps(_as_doc)
 def as_doc(span: Span, **options: Any) -> Doc:
-    _has_our_chunks(span.doc)
+    _our_chunker(span.doc)
     piece = _as_doc(span, **options)
     if options.get("copy_user_data") and _is_ours(span.doc):
         record.read(piece)  # keeps only the piece's own rows

@@ -91,4 +91,4 @@ def following_groups(doc: Doc) -> Iterator[None]:
     finally:
         for group, spans in made:
             for place, span in enumerate(moved(spans, doc)):
-                group[place] = span
+                group[place] = span  # type: ignore[index]

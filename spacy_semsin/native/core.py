@@ -61,7 +61,8 @@ class _Finder:
         return ModuleSpec(name, self) if name in MODULES else None  # type: ignore[arg-type]
 
     def create_module(self, spec: ModuleSpec) -> None:
-        return None
+        """The extension imports plain modules, which may need this one: it must not be empty."""
+        import_module(EXTENSION)
 
     def exec_module(self, module: ModuleType) -> None:
         names = vars(import_module(EXTENSION))

@@ -79,7 +79,7 @@ def read_rows(text: str, path: str, table: Table) -> tuple[list[Row], list[str]]
             if lines[0].line == title.line + 1:
                 remarks.append(title.remark("taken for a title, as it has only one cell"))
     width = max(len(table.columns), len(header.cells) if header else 0)
-    rows = []
+    rows: list[Row] = []
     for line in lines:
         cells = [line.cells[place] if 0 <= place < len(line.cells) else "" for place in places]
         row = Row(path, line.line, cells, not header and not rows)

@@ -2,6 +2,8 @@
 
 import os
 import shutil
+import subprocess
+import sys
 from array import array
 
 import pytest
@@ -75,3 +77,8 @@ def test_memory_zones_free_the_strings_and_leave_no_stale_ones():
             assert [nlp(text)[0].lemma_ for text in ["Барсуки спят.", "Барсуки"]] == ["барсук"] * 2
         assert "барсук" not in nlp.vocab.strings
     assert nlp("Барсуки спят.")[0].lemma_ == "барсук"
+
+
+def test_a_module_of_the_core_can_be_imported_first() -> None:
+    code = "from spacy_semsin.text.normalise import fold; assert fold('\\u0401') == '\\u0435'"
+    subprocess.run([sys.executable, "-P", "-c", code], check=True)
