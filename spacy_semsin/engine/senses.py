@@ -7,15 +7,16 @@ from ..lexicon.entries import Sense
 from ..morphology.grammemes import mask
 from . import columns as col
 from . import instructions as op
-from .government import choose_sense, usual_sense
+from .government import choose_sense, slot_for, usual_sense
 from .state import State
+from .tree import preposition_of
 
 _VERB: Final = mask("VERB")
 _ADJECTIVE: Final = mask("ADJ")
 _KINSHIP: Final = 2  # the fewest classes that kindred senses share
 _WINDOW: Final = 200  # words on each side that show the subject matter
 _NEAR: Final = 2  # what a witness counts for in the word's own sentence, and the least that tells
-_WORDS_PER_WITNESS: Final = 50  # so many words of the window ask for one more
+_WORDS_PER_WITNESS: Final = 70  # so many words of the window ask for one more
 _LEAD: Final = 2  # how many times the field must outweigh that of the usual sense
 _WITNESSES_SHOWN: Final = 3
 
@@ -27,10 +28,15 @@ def pointed_sense(s: State, relation: int, clue: int, word: int) -> int:
         found = _hinted(s, _profile(s, word).own_hints, senses, clue, word)
     elif relation == op.SUGGESTS:
         found = _hinted(s, _profile(s, word).common_hints, senses, clue, word)
+    elif relation == op.REQUIRES:
+        found = _required(s, senses, clue, word)
+    elif relation == op.FILLS:
+        found = _filled(s, clue, word)
     elif relation == op.AKIN:
         found = _nearest(senses, _profile(s, clue).origin or usual_sense(s, clue))
     elif relation == op.SAME_FIELD:
-        found = _in_field_of(s, senses, clue)
+        fields = _profile(s, clue).fields or s.lexicon.contexts.of_class[usual_sense(s, clue)]
+        found = _first_in(s, senses, fields)
     else:  # TOPICAL
         found = _topical(s, senses, word)
     chosen = s.words[word, col.SENSE]
@@ -91,25 +97,37 @@ def _is_among(clues: Clues, profile: Profile, sense: int) -> bool:
     return any_includes(clues.classes, sense) or any_includes(clues.classes, profile.origin)
 
 
+def _required(s: State, senses: list[Sense], head: int, word: int) -> int:
+    """The first sense that the word's slot admits, unless only a class of the top level does."""
+    slot = slot_for(s, head, s.words[head, col.READINGS], word, s.words[word, col.READINGS])
+    for sense in senses:
+        if slot.admits(sense.number):
+            for wanted in slot.classes:
+                if wanted.parent is not None and wanted.includes(sense.number):
+                    return sense.number
+            break
+    return 0
+
+
+def _filled(s: State, word: int, head: int) -> int:
+    """The sense of the head that has a slot for the word in its present sense."""
+    bits, sense = s.words[word, col.BEST_BITS], usual_sense(s, word)
+    preposition = preposition_of(s, word)
+    for slot in s.entry(s.words[head, col.READINGS]).slots:
+        if slot.bits & bits and slot.preposition_code == preposition and slot.admits(sense):
+            return slot.sense
+    return 0
+
+
 def _nearest(senses: list[Sense], other: int) -> int:
+    """The very class; or else the closest, if the usual sense is that or has nothing in common."""
     found, most = 0, _KINSHIP - 1
     for sense in senses:
-        shared = sense.shares(other) + (sense.number == other)
-        if shared > most:
-            found, most = sense.number, shared
-    return found
-
-
-def _in_field_of(s: State, senses: list[Sense], clue: int) -> int:
-    """The clue's usual sense is asked first, and its others only if it is still polysemous."""
-    contexts = s.lexicon.contexts
-    found = _first_in(
-        s, senses, _profile(s, clue).fields or contexts.of_class[usual_sense(s, clue)]
-    )
-    if not s.words[clue, col.SENSE]:
-        for other in s.entry(s.words[clue, col.READINGS]).senses:
-            found = found or _first_in(s, senses, contexts.of_class[other.number])
-    return found
+        if sense.number == other:
+            return other
+        if sense.shares(other) > most:
+            found, most = sense.number, sense.shares(other)
+    return found if found and (found == senses[0].number or not senses[0].shares(other)) else 0
 
 
 def _first_in(s: State, senses: list[Sense], fields: int) -> int:
@@ -134,13 +152,20 @@ def _topical(s: State, senses: list[Sense], word: int) -> int:
     return found if found and most > _LEAD * _weight(s, usual, word, first, last) else 0
 
 
+def _spoken_of(s: State, word: int) -> int:
+    """The fields of the sense that a word has been given, or else of the word in any sense."""
+    if s.words[word, col.SENSE]:
+        return s.lexicon.contexts.of_class[s.words[word, col.SENSE]]
+    return s.entry(s.words[word, col.READINGS]).fields
+
+
 def _weight(s: State, fields: int, word: int, first: int, last: int) -> int:
     weight = 0
     if fields:
         s.steps += last - first
         sentence = s.words[word, col.SENTENCE_FIRST]
         for other in range(first, last + 1):
-            if s.entry(s.words[other, col.READINGS]).fields & fields:
+            if _spoken_of(s, other) & fields:
                 weight += _NEAR if s.words[other, col.SENTENCE_FIRST] == sentence else 1
     return weight
 
@@ -151,6 +176,6 @@ def _witnesses(s: State, sense: int, word: int) -> str:
     found: dict[str, str] = {}
     for distance in range(1, _WINDOW + 1):
         for other in (word - distance, word + distance):
-            if 1 <= other <= s.size and s.entry(s.words[other, col.READINGS]).fields & fields:
+            if 1 <= other <= s.size and _spoken_of(s, other) & fields:
                 found.setdefault(s.best(other).key, s.forms[other].text)
     return " ".join(list(found.values())[:_WITNESSES_SHOWN])

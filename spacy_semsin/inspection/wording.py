@@ -126,7 +126,7 @@ class Wording:
 
     def _sense(self, word: Word) -> Iterator[str]:
         lexicon = word.state.lexicon
-        entry, fields = lexicon.entry(word.best), lexicon.domain.of_class
+        entry, fields = lexicon.entry(word.best), lexicon.domain.class_fields
         sense = word.sense or lexicon.senses[entry.usual]
         if entry.ground and word.best.pos == "NOUN" and sense in entry.senses:
             yield f"No dictionary gives its class; «{sense.name}» comes from {entry.ground}."

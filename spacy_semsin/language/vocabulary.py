@@ -68,6 +68,8 @@ RELATIONS: dict[str, Row] = {
     "selects": (op.FITS, op.SELECTS),
     "signals": (op.FITS, op.SIGNALS),
     "suggests": (op.FITS, op.SUGGESTS),
+    "requires": (op.FITS, op.REQUIRES),
+    "fills": (op.FITS, op.FILLS),
     "akin": (op.FITS, op.AKIN),
     "same-field": (op.FITS, op.SAME_FIELD),
     "topical": (op.FITS, op.TOPICAL),

@@ -79,7 +79,7 @@ class Contexts:
     _by_class: dict[int, list[int]]  # the places of common rows
 
     def __init__(self, guesses: Guesses, domain: Domain) -> None:
-        self.of_class, self.favoured = ints_of(domain.of_class), domain.favoured
+        self.of_class, self.favoured = ints_of(domain.class_fields), domain.favoured
         self._of_word, self._guesses, self._own, self._by_class = domain.of_word, guesses, {}, {}
         folder = data_path("assets") / "senses"
         for _, cells in read_table(folder / "words.tsv"):

@@ -2,6 +2,7 @@
 
 from typing import Final
 
+from ..native.codes import bit
 from ..sources.errors import unknown
 from ..sources.resources import data_path, read_table
 from ..sources.user_folder import UserFolder
@@ -18,7 +19,7 @@ class Domain:
 
     def __init__(self, dictionary: Dictionary, user: UserFolder) -> None:
         self.names: list[str] = []
-        self.of_class = [0] * (len(dictionary.classes) + 1)  # the bits of fields, by its number
+        self.class_fields = [0] * (len(dictionary.classes) + 1)  # the bits of fields, by its number
         self.of_word: dict[str, int] = {}
         self.favoured = 0
         self._dictionary = dictionary
@@ -36,7 +37,8 @@ class Domain:
         """Without the excluded senses and their slots, and with the favoured senses first."""
         excluded = self._excluded.get(f"{pos} {key}", [])
         senses = [sense for sense in entry.senses if sense not in excluded] or entry.senses
-        senses = sorted(senses, key=lambda sense: not self.of_class[sense.number] & self.favoured)
+        first = [sense for sense in senses if self.class_fields[sense.number] & self.favoured]
+        senses = first + [sense for sense in senses if sense not in first]
         gone = {sense.number for sense in entry.senses if sense not in senses}
         revised = Entry(senses, [slot for slot in entry.slots if slot.sense not in gone])
         revised.ground = entry.ground
@@ -44,18 +46,18 @@ class Domain:
 
     def name_of(self, fields: int) -> str:
         """Of the first of some fields."""
-        return self.names[(fields & -fields).bit_length() - 1]
+        return [name for place, name in enumerate(self.names) if fields & bit(place)][0]
 
     def _extend(self, name: str, classes: str, words: str) -> int:
         if name not in self.names:
             self.names.append(name)
-        bit = 1 << self.names.index(name)
+        field = bit(self.names.index(name))
         for sense in [named(self._dictionary.classes, own) for own in classes.split()]:
             for number in range(sense.number, sense.last + 1):
-                self.of_class[number] |= bit
+                self.class_fields[number] |= field
         for word in words.split():
-            self.of_word[word] = self.of_word.get(word, 0) | bit
-        return bit
+            self.of_word[word] = self.of_word.get(word, 0) | field
+        return field
 
     def _favour(self, row: Row) -> None:
         name, classes = row.cells[0].lower(), row.cells[1]

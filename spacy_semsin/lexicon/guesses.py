@@ -150,11 +150,14 @@ class Guesses:
 
 
 def by_animacy(senses: list[Sense], reading: Reading) -> list[Sense]:
-    """The senses that suit a noun's animacy: «дворник» is a person only where it is animate."""
+    """The senses that suit a noun's animacy: «дворник» is a person only where it is animate.
+
+    A participant may be an inanimate noun: «сторона договора».
+    """
     if reading.pos != "NOUN":
         return senses
     if reading.bits & BITS["Anim"]:
         return [sense for sense in senses if "существо" in sense.names]
     if reading.bits & BITS["Inan"]:
-        return [sense for sense in senses if "человек" not in sense.names]
+        return [s for s in senses if "человек" not in s.names or "участник" in s.names]
     return senses

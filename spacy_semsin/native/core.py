@@ -21,7 +21,7 @@ _MEMBERS = {
         "compounds names shapes spellings analyser"
     ),
     "lexicon": (
-        "entries valency dictionary relatives guesses clues forms revisions attractions "
+        "entries valency dictionary relatives guesses domain clues forms revisions attractions "
         "prepositions phrases trie lexicon"
     ),
     "engine": (
