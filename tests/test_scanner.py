@@ -21,6 +21,8 @@ EXAMPLES = """
 Давление 3 кг|/|кв. см
 ДОМ НА УЛ. МИРА
 Стемнело|.|Мы ушли
+Взял 5|кг за 1,2|тыс.|руб. в 2020|г. в 5м классе дома 12А
+Срок 2021-06-15 или 19-07-2018|, тел. 12|-|10|-|18
 Ура|))) :D 😀😀 (|дом (|старый|)|)
 «|За́мок|» закры\u00adт
 """.strip().splitlines()
@@ -58,3 +60,9 @@ def test_clean(token: str, cleaned: str) -> None:
 
 def test_fold() -> None:
     assert fold("Ёлка") == "елка"
+
+
+def test_a_word_with_its_letters_apart_is_one_token() -> None:
+    text = "суд р е ш и л: а я и в б"
+    tokens = [clean(text[start:end]) for start, end in scan(text)]
+    assert tokens == ["суд", "решил", ":", "а", "я", "и", "в", "б"]

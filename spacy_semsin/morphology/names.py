@@ -190,7 +190,10 @@ class Names:
             keys = [reading.key for reading in singular]
             weight = as_name * (0.1 if singular else 1.0) if named else total * 0.04
             surnames = self._guessed(self._surnames, form, weight)
-            surnames = [r for r in surnames if r.key not in keys and not r.bits & _PLURAL]
+            family = not named and form.endswith(("вы", "вых", "выми", "иных", "иными"))
+            surnames = [
+                r for r in surnames if r.key not in keys and (family or not r.bits & _PLURAL)
+            ]
             if surnames or singular:
                 return surnames
         key = fold(form)

@@ -61,6 +61,13 @@ def _terms(table: str, row: Row) -> Iterator[Term]:
         yield Term(words, meaning, note, spellings[0])
 
 
+def lemmas_of(spelling: str) -> list[str]:
+    """Itself, and what its lemma would be as an adjective: a table says «морская миля»."""
+    if len(spelling) > 4 and spelling.endswith(("ая", "яя", "ое", "ее")):
+        return [spelling, *(spelling[:-2] + ending for ending in ("ый", "ий", "ой"))]
+    return [spelling]
+
+
 def word_sets(user: UserFolder | None = None) -> str:
     """As the text of a rule file: the built-in sets, or else what the user's tables add to them."""
     units, types, forms, parts = (
@@ -78,7 +85,7 @@ def word_sets(user: UserFolder | None = None) -> str:
         return [term for term in terms if len(term.words) > 1]
 
     def inner(terms: list[Term]) -> list[str]:
-        return [word for term in terms for word in term.words[:-1]]
+        return [own for term in terms for word in term.words[:-1] for own in lemmas_of(word)]
 
     sets = {
         'unit-words "units of one word"': last(short(units)),

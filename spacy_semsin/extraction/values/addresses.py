@@ -12,7 +12,7 @@ from .words import Found, Value, Vocabulary, Word, spelt
 _NUMBERED = ("house", "building", "unit", "other")
 _KEYS = ("postcode", "region", "settlement", "street", "house", "building", "unit")
 _ADJ, _NOM, _SURNAME, _PLACE = (BITS[name] for name in ("ADJ", "Nom", "Surn", "Geox"))
-_GENITIVE, _SINGULAR = BITS["Gen"], mask("Nom Sing")
+_GENITIVE, _INITIAL, _SINGULAR = BITS["Gen"], BITS["Init"], mask("Nom Sing")
 _NAMING_NUMBER = re.compile(r"\d+-(?:[а-яё]{2,}|[йяюем])|\d+[а-яё]{2,}")  # «2-я», «60-летия»
 
 
@@ -92,6 +92,8 @@ def _type_at(known: Vocabulary, words: Sequence[Word], place: int, last: Part) -
     if last.term and not last.after and not last.before and last.key != "country":
         if word.text[0].isupper() and not word.text.endswith("."):
             return None
+    if last.key == "street" and word.share(_INITIAL) > 0.5 and not last.type[0].text.isupper():
+        return None
     if last.key in _NUMBERED and last.after and words[place - 1].end == word.start:
         if len(word.text) == 1 and not (end < len(words) and _is_number(words[end])):
             return None

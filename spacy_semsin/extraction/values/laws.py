@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 
 from ...morphology.grammemes import BITS
 from .dates import date_value
+from .numbers import number_at
 from .words import QUOTES, Value, Vocabulary, Word, spelt
 
 _KEYS = ("act", "number", "date", "article", "part", "clause")
@@ -13,7 +14,7 @@ def law(known: Vocabulary, words: Sequence[Word], normal: Callable[[int, int], s
     """`normal` gives the nominative of the text between two offsets."""
     parts, end = _numbered_parts(known, words)
     act = _details(known, words[end:])
-    value: Value = {key: spelt(own).strip(QUOTES + ", ") for key, own in parts.items()}
+    value: Value = {key: _label(known, own) for key, own in parts.items()}
     if "subclause" in value:
         value.setdefault("clause", value["subclause"])
     if name := act.get("act"):
@@ -23,6 +24,12 @@ def law(known: Vocabulary, words: Sequence[Word], normal: Callable[[int, int], s
         value["number"] = spelt(act["number"]).replace(" - ", "-")
     value |= date_value(known, act.get("date", []))
     return {key: value[key] for key in _KEYS if key in value}
+
+
+def _label(known: Vocabulary, words: Sequence[Word]) -> str:
+    """In figures, if it is a word."""
+    number = number_at(known, words, 0) if words[0].text.isalpha() else None
+    return str(number.value) if number else spelt(words).strip(QUOTES + ", ")
 
 
 def _numbered_parts(known: Vocabulary, words: Sequence[Word]) -> tuple[dict[str, list[Word]], int]:

@@ -44,11 +44,11 @@ def _by_label(known: Vocabulary, entity: Entity) -> Value:
 
     match entity.label:
         case "DATE":
-            return date_value(known, known.words(entity.text))
+            return date_value(known, known.range_words(entity.text, known.calendar))
         case "TIME":
             return time_value(known, known.words(entity.text))
         case "QUANTITY":
-            return quantity(known, known.words(entity.text))
+            return quantity(known, known.range_words(entity.text, known.numerals))
         case "ADDRESS":
             return address(known, known.words(entity.text))
         case "LAW":

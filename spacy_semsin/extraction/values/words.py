@@ -1,5 +1,6 @@
 """The words of an entity, and looking them up in the tables."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
@@ -14,6 +15,7 @@ from ...text.scanner import scan
 
 Value = dict[str, str | int | float]
 QUOTES = '«»„“”"‹›'
+_PAIR = re.compile(r"\b([^\W\d]{3,20})-([^\W\d]{3,20})\b")
 
 
 class Word(NamedTuple):
@@ -43,7 +45,8 @@ def _likeness(word: Word, spelling: str) -> int:
         return 3
     if fold(own) == fold(wanted) and (own == word.text or wanted != spelling or wanted.islower()):
         return 2
-    return int(wanted == spelling and any(r.key == fold(wanted) for r in word.readings))
+    lemmas = tables.lemmas_of(fold(spelling))
+    return int(any(reading.key in lemmas for reading in word.readings))
 
 
 class Table:
@@ -51,7 +54,9 @@ class Table:
         """Of equal matches, the earlier term wins."""
         self._terms: defaultdict[str, list[Term]] = defaultdict(list)
         for term in terms:
-            self._terms[fold(_bare(term.words[0]))].append(term)
+            first = fold(_bare(term.words[0]))
+            for key in tables.lemmas_of(first) if term.words[1:] else [first]:
+                self._terms[key].append(term)
 
     def all_at(self, words: Sequence[Word], place: int) -> list[Found]:
         """The terms that begin at a word: the longest first, and then the closest in spelling."""
@@ -95,6 +100,15 @@ class Vocabulary:
     def words(self, text: str) -> list[Word]:
         forms = ((self.lexicon.form(text[start:end]), start, end) for start, end in scan(text))
         return [Word(form.text, start, end, form.readings) for form, start, end in forms]
+
+    def range_words(self, text: str, table: Table) -> list[Word]:
+        """The words, where a hyphen between two terms of a table is a dash: «в мае-июне»."""
+
+        def parted(pair: re.Match[str]) -> str:
+            known = all(table.at(self.words(word), 0) for word in pair.groups())
+            return " - ".join(pair.groups()) if known else pair[0]
+
+        return self.words(_PAIR.sub(parted, text))
 
     def is_(self, role: str, words: Sequence[Word], place: int) -> bool:
         """Whether a word is a connective with some role."""
