@@ -22,9 +22,10 @@ class _Page(HTMLParser):
         fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 header hr legend li main menu nav
         ol p pre section summary table td th tr ul""".split()
     )
-    unseen = frozenset("title script style template noscript svg select textarea iframe rt".split())
+    unseen = frozenset("title script style template noscript svg select textarea iframe".split())
     breaks = frozenset(["br"])
-    _ALWAYS_CLOSED = frozenset("div span section a ul ol table form nav aside".split())
+    # Those that an attribute may hide. The others need no end tag, so their end is not known.
+    hideable = frozenset("div span section a ul ol table form nav aside".split())
 
     def __init__(self, line: int = 1) -> None:
         super().__init__()
@@ -36,7 +37,7 @@ class _Page(HTMLParser):
 
     def is_unseen(self, tag: str, attributes: dict[str, str | None]) -> bool:
         hidden = "hidden" in attributes or _UNSHOWN.search(attributes.get("style") or "")
-        return tag in self.unseen or bool(hidden and tag in self._ALWAYS_CLOSED)
+        return tag in self.unseen or bool(hidden and tag in self.hideable)
 
     def handle_starttag(self, tag: str, attrs: Attributes) -> None:
         if self._hidden:
@@ -103,7 +104,12 @@ class _Book(_Page):
 
 def read_html(text: str, name: str, line: int = 1, whole: bool = True) -> Iterator[Passage]:
     """A part of a page is not `whole`, and begins at a `line`."""
-    return iter(_Page(line).read(text, name, whole))
+    try:
+        return iter(_Page(line).read(text, name, whole))
+    except SourceError:  # a hidden element that is never closed must not hide the rest
+        page = _Page(line)
+        page.hideable = frozenset()
+        return iter(page.read(text, name, whole))
 
 
 def read_fb2(text: str, name: str) -> Iterator[Passage]:

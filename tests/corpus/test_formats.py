@@ -185,6 +185,10 @@ def test_a_sheet_that_is_left_out_is_named(tmp_path):
     assert "справка: left out" in own.remarks.lines("")[0] and not own.remarks.skipped
 
 
+def test_a_hidden_element_that_is_never_closed(tmp_path):
+    assert texts(tmp_path, "a.html", f"<p>{A}<span hidden></p><p>{C}") == [A, C]
+
+
 def test_lines(tmp_path):
     data = "Курс вырос\n\n мэр уехал\r\n"
     assert texts(tmp_path, "a.txt", data, input_format=InputFormat.LINES) == [
