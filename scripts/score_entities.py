@@ -75,7 +75,9 @@ def main() -> None:
     options = argparse.ArgumentParser(description=__doc__)
     options.add_argument("folder", type=Path)
     rows, nlp = list(labelled(options.parse_args().folder)), spacy.load("spacy_semsin")
-    counts = sum((count(nlp(text), entities) for text, entities in rows), Counter[tuple[str, str]]())
+    counts = sum(
+        (count(nlp(text), entities) for text, entities in rows), Counter[tuple[str, str]]()
+    )
     print(f"{len(rows)} sentences", *table(counts), sep="\n")
 
 

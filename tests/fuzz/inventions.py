@@ -51,6 +51,7 @@ LANGUAGE = {
     "action": _choices("""link <word> -> <word> <label>; relink <word> -> <word> <label>
         absorb <word> -> <word> <label>; unlink <word>; set <word> dep <label>; root <word>
         refer <word> -> <word>; entity <word> to <word> as PER; recall <word>
+        join entity of <word> to <word>; value amount of <word> = <word> to <word>
         negate <word> by "не"; qualify <word> as doubt by <word>; include <word> in <word>
         qualify <word> like <word>; qualify <word> inside <word>
         fact <word> -> <word> -> <word>; keep <word> <reading>; drop <word> <reading>
