@@ -12,6 +12,7 @@ from ..engine.machine import MAX_NESTING
 from ..engine.program import Program
 from ..engine.stages import TEXT_STAGES
 from ..engine.state import State
+from ..extraction.events import Happening, Happenings
 from ..extraction.facts import Triple
 from ..extraction.notes import Notes
 from ..language.checked import Place
@@ -36,10 +37,11 @@ class Analysis:
     def __init__(
         self, program: Program, lexicon: Lexicon, text: str, spans: list[tuple[int, int]]
     ) -> None:
-        self.text, self.lexicon, self.notes = text, lexicon, Notes()
+        self.text, self.lexicon, self.notes = text, lexicon, Notes(Happenings())
         self.state = State(program, lexicon, self.notes, text, len(spans))
         self.matches: list[Match] = []
         self.done: list[str] = []
+        self._facts: list[Triple] | None = None  # as they were before the rules for events
         sentences.read_words(self.state, spans)
 
     def run(self, stage: str) -> None:
@@ -51,6 +53,8 @@ class Analysis:
         self.done.append(stage)
 
     def _run(self, stage: str) -> None:
+        if stage == "events":
+            self._facts = self.facts()
         if stage in TEXT_STAGES:
             stages.run_over_text(self.state, stage)
         else:
@@ -73,7 +77,11 @@ class Analysis:
         self.notes.namesakes.add_entity(self.state, first + 1, last + 1, label)
 
     def facts(self) -> list[Triple]:
-        return self.notes.claims.facts(self.state)
+        return self.notes.claims.facts(self.state) if self._facts is None else self._facts
+
+    def events(self) -> list[Happening]:
+        happenings: Happenings = self.notes.events
+        return happenings.events(self.state, self.notes.claims)
 
     def listen(self, listener: Listener) -> None:
         self.relay.listeners.append(listener)

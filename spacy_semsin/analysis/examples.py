@@ -73,9 +73,26 @@ def _fact_problem(node: Node, analysis: Analysis) -> str:
     return "" if wanted in found else f"wanted the fact {wanted}; found {found}"
 
 
+def _event_problem(node: Node, analysis: Analysis) -> str:
+    """The event has the listed fillers, perhaps among others, and just the listed stance."""
+    kind, stance, *roles = node.parts
+    marks = {part.text for part in stance.parts} if stance else set()
+    wanted = {(role.parts[0].text, _word(role.parts[2], analysis)) for role in roles}
+    seen = []
+    for event in analysis.events():
+        own = {(r, analysis.rows[f.head]) for r, fillers in event.roles.items() for f in fillers}
+        own_marks = set(filter(None, ["negated" * event.negated, event.modality]))
+        if (event.kind, own_marks) == (kind.text, marks) and wanted <= own:
+            return ""
+        seen.append(" ".join([event.kind, *sorted(own_marks), *sorted(f"{r}={w}" for r, w in own)]))
+    return f"wanted the {node.written()}; found {seen}"
+
+
 def _problem(node: Node, analysis: Analysis, conditions: Conditions, test: Step | None) -> str:
     if node.kind in ("expect_fact", "expect_facts"):
         return _fact_problem(node, analysis)
+    if node.kind == "expect_event":
+        return _event_problem(node, analysis)
     if node.kind == "expect_sentences":
         found = len(analysis.sentences)
         return "" if str(found) == node.parts[0].text else f"found {found} sentence(s)"

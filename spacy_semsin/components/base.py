@@ -51,7 +51,16 @@ class StageComponent(Saved, Writing):
             stored = stored and record.begin_again(stored, digest)
         elif self.after.factory not in stored.get("done", ()):
             self._check_order(doc, stored.get("done", ()))
-        parser = shared_parser(digest)
+        analysis = self.analyse(doc, live, stored)
+        columns = self.write(doc, analysis, live)
+        live.record = record.add(
+            doc, stored or record.begin(live.text, digest), self.factory, columns
+        )
+        live.analysis = analysis
+        return doc
+
+    def analyse(self, doc: Doc, live: Live, stored: Record) -> Analysis:
+        parser = shared_parser(self.user_digest(stored))
         analysis, live.analysis = live.analysis, None  # a failure leaves nothing half done
         if analysis is None or not self._goes_on(analysis, parser, live):
             analysis = parser.start(live.text, live.spans)
@@ -59,12 +68,7 @@ class StageComponent(Saved, Writing):
             if not analysis.done:
                 self._find_sentences(analysis, live)
             self.run(parser, doc, analysis, stored)
-        columns = self.write(doc, analysis, live)
-        live.record = record.add(
-            doc, stored or record.begin(live.text, digest), self.factory, columns
-        )
-        live.analysis = analysis
-        return doc
+        return analysis
 
     def _check_order(self, doc: Doc, done: Sequence[str]) -> None:
         missing: list[str] = []

@@ -23,6 +23,7 @@ class Fact:
     modality: str | None
     sentence: Span
     rule: str
+    confidence: float | None = None  # None on a Doc that was stored without it
 
     def __str__(self) -> str:
         return f"{self.subject.text} | {self.predicate} | {self.object.text}"
@@ -31,8 +32,11 @@ class Fact:
 def facts(doc: Doc) -> list[Fact]:
     span = partial(covering, doc)
     stored = record.columns(doc)
-    rows = zip(*[stored.get(name, ()) for name in COLUMNS], strict=True)
-    return [
-        Fact(span(*at[:2]), predicate, span(*at[2:4]), negated, mode or None, span(*at[4:]), rule)
-        for *at, predicate, negated, mode, rule in rows
-    ]
+    missing = [None] * len(stored.get(COLUMNS[0], ()))
+    rows = zip(*[stored.get(name, missing) for name in COLUMNS], strict=True)
+    found = []
+    for *at, predicate, negated, mode, rule, sure in rows:
+        triple = span(*at[:2]), predicate, span(*at[2:4])
+        confidence = sure and sure / 1000
+        found.append(Fact(*triple, negated, mode or None, span(*at[4:]), rule, confidence))
+    return found

@@ -139,7 +139,7 @@ def make_entities(nlp: Language, name: str) -> Pipe:
     return Entities(_morph_of(nlp))
 
 
-@Language.factory("semsin_facts", requires=["token.dep"], assigns=["doc._.facts"])
+@Language.factory("semsin_facts", requires=["token.dep"], assigns=["doc._.facts", "doc._.events"])
 def make_facts(nlp: Language, name: str) -> Pipe:
     from .knowledge import Facts
 

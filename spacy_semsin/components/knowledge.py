@@ -137,7 +137,8 @@ class Facts(KnowledgeComponent):
                 get(fact.basis, col.SENTENCE_LAST),
             )
             offsets = [live.spans[word - 1][place % 2] for place, word in enumerate(ends)]
-            rows.append([*offsets, fact.predicate, fact.negated, fact.modality, fact.rule])
+            stance = fact.negated, fact.modality
+            rows.append([*offsets, fact.predicate, *stance, fact.rule, fact.confidence])
         return dict(
             zip(COLUMNS, zip(*rows, strict=True) if rows else [()] * len(COLUMNS), strict=True)
         )

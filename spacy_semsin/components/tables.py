@@ -21,6 +21,7 @@ FACT_OFFSETS = [
     f"fact_{part}_{edge}" for part in ("subject", "object", "sentence") for edge in ("start", "end")
 ]
 FACT_VALUES = [f"fact_{name}" for name in ("predicate", "negated", "modality", "rule")]
+FACT_VALUES.append("fact_confidence")  # in thousandths
 
 WORD_VALUES = "rule sem_class sem_link confidence marks lemma grammemes".split()
 WORDS = Table(["start", "end"], WORD_VALUES, ["head"])

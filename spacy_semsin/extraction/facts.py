@@ -11,7 +11,7 @@ from ..engine import labels
 from ..engine.columns import NOWHERE
 from ..engine.state import State
 from ..engine.structure import add_mark, has_mark
-from ..engine.tree import child_with, dominates, preposition_of
+from ..engine.tree import child_with, confidence_of, dominates, preposition_of
 from ..native.codes import code
 from ..native.core import acyclic
 
@@ -51,13 +51,14 @@ class Triple:
     rule: str
     negated: bool
     modality: str
+    confidence: int  # in thousandths
     extents: list[int]  # the first and last word of the subject, and then of the object
 
 
 @acyclic
 class Claims:
-    # The rule of each, by its sentence, and then by its basis, subject, object and predicate.
-    stated: dict[int, dict[tuple[int, int, int, str], int]]
+    # Each one's rule and confidence, by sentence, then by basis, subject, object and predicate.
+    stated: dict[int, dict[tuple[int, int, int, str], tuple[int, int]]]
     stances: dict[int, Stance]
     mentions: dict[int, set[int]]  # the words included in an argument, by its head
 
@@ -66,11 +67,11 @@ class Claims:
 
     def state(self, s: State, words: list[int], wording: list[str | None]) -> bool:
         """`words` are the subject, the object, the basis, and one for each None of the wording."""
-        subject, object_ = _referent(s, words[0]), _referent(s, words[1])
+        subject, object_ = first_mention(s, words[0]), first_mention(s, words[1])
         basis: int = words[2]
         if NOWHERE in words or subject == object_:
             return False
-        predicate = _predicate(s, wording, words[3:], words[1])
+        predicate = _predicate(s, wording, words[3:], words[1], basis)
         stated = self.stated.setdefault(s.words[basis, col.SENTENCE_FIRST], {})
         key = (basis, subject, object_, predicate)
         if key in stated:
@@ -78,7 +79,7 @@ class Claims:
         if len(stated) >= MAX_FACTS:
             s.changed("limit", basis, "fact")
             return False
-        stated[key] = s.rule
+        stated[key] = (s.rule, joint_confidence(s, basis, words))
         _mark(s, subject, FACT_MARKS[0])
         _mark(s, object_, FACT_MARKS[0])
         _mark(s, basis, FACT_MARKS[1])
@@ -122,10 +123,10 @@ class Claims:
         """The facts of the text, in the order of their predicates."""
         found: list[Triple] = []
         for sentence in sorted(self.stated):
-            for key, rule in sorted(self.stated[sentence].items()):
+            for key, origin in sorted(self.stated[sentence].items()):
                 fact: Triple = Triple.__new__(Triple)
                 fact.basis, fact.subject, fact.object, fact.predicate = key
-                fact.rule = s.program.rule_names[rule]
+                fact.rule, fact.confidence = s.program.rule_names[origin[0]], origin[1]
                 self._qualify(s, fact)
                 fact.extents = [
                     self._edge(s, fact.subject, fact.object, -1),
@@ -135,6 +136,13 @@ class Claims:
                 ]
                 found.append(fact)
         return found
+
+    def standing(self, s: State, word: int) -> tuple[bool, str]:
+        """Whether what rests on a word is negated, and its modality."""
+        fact: Triple = Triple.__new__(Triple)
+        fact.basis, fact.predicate = word, ""
+        self._qualify(s, fact)
+        return fact.negated, fact.modality
 
     def _qualify(self, s: State, fact: Triple) -> None:
         texts, modalities, seen = [fact.predicate], set[str](), set[int]()
@@ -166,19 +174,45 @@ class Claims:
         return word - side
 
 
+def joint_confidence(s: State, centre: int, words: list[int]) -> int:
+    """The product, in thousandths, over the links that join some words to one of their sentence."""
+    links: list[int] = []
+    for place in range(len(words)):
+        word: int = words[place]
+        if s.words[word, col.SENTENCE_FIRST] == s.words[centre, col.SENTENCE_FIRST]:
+            _note_way_up(s, word, centre, links)
+            _note_way_up(s, centre, word, links)
+    product: float = 1000.0
+    for place in range(len(links)):
+        product *= confidence_of(s, links[place]) / 1000.0
+    return max(1, int(product + 0.5))
+
+
+def _note_way_up(s: State, word: int, other: int, links: list[int]) -> None:
+    while word != NOWHERE and word != other and not dominates(s, word, other):
+        if word not in links:
+            links.append(word)
+        word = s.words[word, col.HEAD]
+
+
 def _mark(s: State, word: int, mark: str) -> None:
     if not has_mark(s, word, code(mark)):
         add_mark(s, word, s.remember(mark))
 
 
-def _referent(s: State, word: int) -> int:
+def first_mention(s: State, word: int) -> int:
     for _ in range(_LONGEST_CHAIN):
         word = s.words[word, col.ANTECEDENT] or word
     return word
 
 
-def _predicate(s: State, wording: list[str | None], words: list[int], object_: int) -> str:
-    """The first word gives its lemma, and later ones their forms; then the object's preposition."""
+def _predicate(
+    s: State, wording: list[str | None], words: list[int], object_: int, basis: int
+) -> str:
+    """The first word gives its lemma, and later ones their forms; then the object's preposition.
+
+    An object that stands above the predicate owes its preposition to another word.
+    """
     texts: list[str] = []
     used = 0
     for text in wording:
@@ -188,7 +222,7 @@ def _predicate(s: State, wording: list[str | None], words: list[int], object_: i
             used += 1
         texts.append(text)
     marker = child_with(s, _with_preposition(s, object_), labels.CASE)
-    if used and marker != NOWHERE:
+    if used and marker != NOWHERE and not (basis != object_ and dominates(s, object_, basis)):
         texts.append(s.text_of(s.words[marker, col.UNIT]) or s.best(marker).key)
     return " ".join(texts)
 

@@ -1,4 +1,4 @@
-"""Carries out the statements about entities and facts, which the machine hands over."""
+"""Carries out the statements about entities, facts and events, which the machine hands over."""
 
 from typing import Any
 
@@ -19,9 +19,11 @@ class Notes:
     claims: Claims
     # A word of an entity, the first and last word of its value, and the key, kind and text.
     values: list[tuple[int, int, int, str, str, str]]
+    events: Any  # the `Happenings`, which are plain Python
 
-    def __init__(self) -> None:
+    def __init__(self, events: Any) -> None:
         self.namesakes, self.claims, self.values = Namesakes(), Claims(), []
+        self.events = events
 
     def answer(self, s: State, request: list[Any], words: list[int]) -> int:
         """A request is a statement's keyword, and then its texts."""
@@ -45,6 +47,8 @@ class Notes:
             return self._give_value(s, request, words)
         if name == "fact":
             return self.claims.state(s, words, request[1:])
+        if name == "event":
+            return bool(self.events.answer(s, request[1:], words))
         if len(words) > 1 and word == other:
             return False
         if name == "negate":

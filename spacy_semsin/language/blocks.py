@@ -6,6 +6,7 @@ from ..extraction.facts import FACT_MARKS, MODALITIES
 from ..morphology.grammemes import BITS, MASKS, displaced_by
 from . import checked
 from .checked import Ask, Instruction, Statement, Step
+from .events import check_event
 from .expressions import Expressions
 from .names import known
 from .syntax import Node
@@ -93,7 +94,7 @@ class Blocks(Expressions):
         return self._note(node)
 
     def _note(self, node: Node) -> Step:
-        """A statement about an entity or a fact."""
+        """A statement about an entity, a fact or an event."""
         parts = node.parts
         match node.kind:
             case "entity":
@@ -106,6 +107,10 @@ class Blocks(Expressions):
                 return Ask(["value", key.text, kind, given[0].value()], self._words(word))
             case "fact":
                 return self._fact(node)
+            case "event":
+                return check_event(node, self)
+            case "cast":
+                return Ask(["event", "cast", parts[1].text], self._words(parts[0], parts[2]))
             case "negate":
                 return Ask(["negate", _wording(parts[1])], self._words(parts[0]))
             case "qualify":

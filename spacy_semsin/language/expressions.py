@@ -3,6 +3,7 @@
 from ..engine import columns as col
 from ..engine import instructions as op
 from ..engine.labels import LABEL_NUMBERS, LABELS
+from ..extraction.events import TRIGGER
 from ..lexicon.phrases import TRAIT_BITS
 from ..morphology.grammemes import BITS, MASKS
 from ..sources.errors import unknown
@@ -165,6 +166,10 @@ class Expressions:
             return Instruction(op.IN_CLASS, [It()], [n for s in senses for n in (s.number, s.last)])
         if kind == "verb":
             return Instruction(op.OF_VERB, [It()], self.definitions.words(members))
+        if kind == "means":
+            triggers = Instruction(op.MARKED, [It()], frozenset([TRIGGER]))
+            verbs = sorted(self.definitions.words(members))
+            return checked.Every([triggers, checked.Ask(["event", "means", *verbs], [It()])])
         if kind in ("marked", "group", "segment"):
             self.definitions.tested += [(kind, member) for member in members]
         texts = frozenset(member.value() for member in members)
@@ -178,9 +183,12 @@ class Expressions:
         return Instruction(op.IN_SET, [word], vocabulary.COLUMNS[kind], texts)
 
     def _name(self, node: Node) -> Step:
-        name = self.definitions.known("test", node, [*self.definitions.tests, *vocabulary.STATES])
+        valid = [*self.definitions.tests, *vocabulary.STATES, "of-transitive"]
+        name = self.definitions.known("test", node, valid)
         if name in self.definitions.tests:
             return self._test(node, [])
+        if name == "of-transitive":
+            return checked.Ask(["event", "transitive"], [It()])
         return instruction(vocabulary.STATES[name], It())
 
     def _test(self, name: Node, given: list[Node]) -> Step:

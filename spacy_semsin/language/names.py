@@ -27,6 +27,7 @@ class Definitions:
     preferences: dict[str, Node] = field(default_factory=dict)
     subrules: dict[str, Subrule] = field(default_factory=dict)
     rankings: dict[str, Ranking] = field(default_factory=dict)
+    kinds: dict[str, list[str]] = field(default_factory=dict)  # of events, with their roles
     compiled_tests: dict[str, Step] = field(default_factory=dict)
     # Marks and types of groups and segments: those that rules give, and where they are tested.
     given: dict[str, set[str]] = field(default_factory=dict)

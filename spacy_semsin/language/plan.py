@@ -64,6 +64,8 @@ class Plan:
                 case "word_set" if item.parts[2].text == "+=":
                     sets = self.definitions.sets
                     sets[self.definitions.known("set", name, sets)] += item.parts[3:]
+                case "kind":
+                    self._define(item, name.text, stage)
                 case _:
                     self._define(item, self._name_of(item, max(formats, default=None)), stage)
 
@@ -105,6 +107,8 @@ class Plan:
                 self.definitions.tests[name] = item
             case "preferences":
                 self.definitions.preferences[name] = item
+            case "kind":
+                self.definitions.kinds[name] = [role.text for role in item.parts[3:]]
             case "subrule":
                 self.subrules[name] = item
             case "law":

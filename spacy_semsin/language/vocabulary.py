@@ -51,7 +51,7 @@ AFFIXES = {"prefix": op.BEGINS_WITH, "suffix": op.ENDS_WITH, "tagged": op.TAGGED
 PROPERTIES = [
     *COLUMNS,
     *AFFIXES,
-    *"dep preposition marked class lemma chosen phrase listed verb".split(),
+    *"dep preposition marked class lemma chosen phrase listed verb means".split(),
 ]
 RELATIONS: dict[str, Row] = {
     "=": (op.SAME,),
