@@ -51,7 +51,7 @@ def _details(known: Vocabulary, words: Sequence[Word]) -> dict[str, list[Word]]:
     found: dict[str, list[Word]] = {}
     key, quotes = "act", 0
     for place, word in enumerate(words):
-        if word.text in QUOTES and (quotes or key != "date" or _is_title(words, place)):
+        if word.text in QUOTES and (quotes or key == "number" or _is_title(words, place)):
             key, quotes = "title", 1 - quotes
         elif not quotes and known.is_("number", words, place):
             key = "number"
@@ -66,5 +66,5 @@ def _details(known: Vocabulary, words: Sequence[Word]) -> dict[str, list[Word]]:
 
 
 def _is_title(words: Sequence[Word], place: int) -> bool:
-    """Whether a quote in a date opens a title, rather than standing around the day."""
-    return place + 1 < len(words) and words[place + 1].text[0].isupper()
+    """A title begins with a preposition, unlike a day or an issuer's name in quotes."""
+    return place + 1 < len(words) and words[place + 1].share(BITS["ADP"]) > 0.1
