@@ -24,7 +24,8 @@ ROLES = (
 EVENT_MARKS = TRIGGER, FILLER, NAMED = "trigger", "filler", "named-in-event"
 MAX_FILLERS = 200  # of one event
 _POSTFIX = 2  # the letters that make a verb reflexive
-_REFLEXIVE, _TRANSITIVE, _PUNCTUATION = mask("Mid"), mask("Tran"), mask("PUNCT")
+_REFLEXIVE, _TRANSITIVE = mask("Mid"), mask("Tran")
+_SEPARATORS = ".,;:!?…—–-"  # no mention begins or ends with one
 
 
 class Filler(NamedTuple):
@@ -157,12 +158,6 @@ def _run(s: State, head: int, side: int, included: set[int], others: list[int]) 
     """The included words on one side of a head, short of the event's other words."""
     word = head + side
     while word in included and not any(dominates(s, other, word) for other in others):
-        if not s.best(word).bits & _PUNCTUATION or _encloses(s, word, side):
+        if s.forms[word].text.strip(_SEPARATORS):
             yield word
         word += side
-
-
-def _encloses(s: State, mark: int, side: int) -> bool:
-    """Whether a mark is the quote or the bracket that ends an enclosure on this side."""
-    inner = s.get(mark - side, col.OPENER)
-    return inner == mark if side < 0 else bool(inner) and inner != s.get(mark, col.OPENER)
