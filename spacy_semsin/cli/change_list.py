@@ -1,4 +1,4 @@
-"""What `semsin diff` prints: the changed words of a sentence, and the totals."""
+"""What `semsin diff` prints: what has changed in a sentence, and the totals."""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -18,6 +18,7 @@ from ..evaluation.comparison import (
     ChangedSentence,
     Comparison,
 )
+from ..inspection.findings import PLURALS
 from ..morphology.features import ud_features
 from .layout import figure, share, table
 
@@ -26,14 +27,14 @@ _METRICS = [metric for metric in METRICS if metric not in ("Tokens", "Sents")]
 
 
 def sentence_lines(sentence: ChangedSentence) -> Iterator[str]:
-    passage, words, changes = sentence
+    passage, words, changes, gone, new = sentence
     start, end = words[0].start, words[-1].end
     line = passage.line + passage.text.count("\n", 0, start)
     text = " ".join(passage.text[start:end].split())
     yield ""
     yield f"{passage.file}:{line}: {typer.style(text, bold=True)}"
     names = _Names(passage.text, words)
-    width = max(len(names.of(change.after.word)) for change in changes)
+    width = max((len(names.of(change.after.word)) for change in changes), default=0)
     for change in changes:
         verdict, name = change.verdict(), names.of(change.after.word)
         judged = f"{verdict:9}" if passage.gold else ""
@@ -41,6 +42,10 @@ def sentence_lines(sentence: ChangedSentence) -> Iterator[str]:
         for row in _rows(change, names):
             yield f"  {lead}  {row}"
             lead = " " * (len(judged) + width)
+    signed = [("-", finding) for finding in gone] + [("+", finding) for finding in new]
+    for sign, finding in sorted(signed, key=lambda pair: list(PLURALS).index(pair[1].kind)):
+        by = typer.style(f"[{finding.rule}]", fg="cyan")
+        yield f"  {sign} {finding.kind}  {finding.text}  {by}"
 
 
 class _Names:
@@ -101,7 +106,12 @@ def total_lines(totals: Comparison) -> Iterator[str]:
     words = f"{share(totals.changed_words, totals.words)} of {totals.words} words"
     sentences = f"{totals.changed_sentences} of {totals.sentences} sentences"
     yield ""
-    yield typer.style(f"Changed: {words}, in {sentences}", bold=True)
+    kinds = [
+        f"{plural} (+{totals.new[kind]} -{totals.gone[kind]}), "
+        for kind, plural in PLURALS.items()
+        if totals.new[kind] or totals.gone[kind]
+    ]
+    yield typer.style(f"Changed: {''.join(kinds)}{words}, in {sentences}", bold=True)
     if totals.changed_words:
         yield "By field: " + ", ".join(f"{field} {totals.fields[field]}" for field in FIELDS)
     if totals.accuracy_after.f1("Tokens") is None:

@@ -55,7 +55,7 @@ def diff(
         bool, typer.Option("--worse", help="List only the words that lost against the gold.")
     ] = False,
 ) -> None:
-    """Show which words a user's folder or a change to the rules alters, for better or worse."""
+    """Show the words, entities, facts and events that a user's folder or new rules alter."""
     user = user_path(context)
     if not (user or rules or old_rules or old_user):
         ways = "'semsin --user DIR diff', or --old-user, --rules or --old-rules"
@@ -71,8 +71,11 @@ def diff(
     typer.echo(f"Before: {before}\nAfter:  {after}")
     for passage in passages:
         for sentence in comparison.add(passage):
-            if changes := [change for change in sentence.changes if change.lost or not worse]:
-                typer.echo("\n".join(sentence_lines(sentence._replace(changes=changes))))
+            if worse:
+                lost = [change for change in sentence.changes if change.lost]
+                sentence = sentence._replace(changes=lost, gone=[], new=[])
+            if sentence.changes or not worse:
+                typer.echo("\n".join(sentence_lines(sentence)))
     typer.echo("\n".join(total_lines(comparison)))
 
 

@@ -7,6 +7,8 @@ from typing import Annotated
 import typer
 
 from ..inspection.explanation import Explanation
+from ..inspection.findings import findings
+from ..inspection.silences import Silences
 from ..inspection.trace import Trace
 from ..inspection.why_not import why_not
 from ..inspection.wording import Wording
@@ -41,7 +43,7 @@ def explain(
     ] = None,
     page: Annotated[str | None, typer.Argument(hidden=True)] = None,
 ) -> None:
-    """Print the tree, and the reasons for each word's link and part of speech."""
+    """Print the tree, the reasons for each word's link, and the entities, facts and events."""
     with one_line_errors():
         if page is not None:  # `--html page.html`, before the text or after it
             text, page = sorted([text, page], key=_is_page)
@@ -65,10 +67,12 @@ def explain(
         return
     wording = Wording(parser.grammar, Trace(parser, analysis))
     parser.advance(analysis)
+    found, silences = findings(analysis), Silences(parser)
     for number, sentence in enumerate(analysis.sentences):
         if number:
             typer.echo()
-        say_all(SentenceLines(sentence, wording, verbose).lines())
+        lines = SentenceLines(sentence, wording, verbose)
+        say_all([*lines.lines(), *lines.finding_lines(found.get(sentence, []), silences)])
 
 
 def _is_page(argument: str) -> bool:

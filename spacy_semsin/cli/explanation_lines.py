@@ -7,6 +7,8 @@ import typer
 from ..analysis.words import Sentence, Word
 from ..inspection import views
 from ..inspection.branches import word_branches
+from ..inspection.findings import Finding
+from ..inspection.silences import Silences
 from ..inspection.trace import (
     Candidate,
     Choice,
@@ -44,6 +46,19 @@ class SentenceLines:
                 yield from (line for sentence in account for line in wrapped(sentence, "  "))
             if self.verbose:
                 yield from (line for event in self.trace.about(word) for line in self._event(event))
+
+    def finding_lines(self, found: list[Finding], silences: Silences) -> Iterator[str]:
+        silent = list(silences.of(self.words, found))
+        if found or silent:
+            yield ""
+        for finding in found:
+            sure = "" if finding.confidence is None else f", {finding.confidence:.0%} sure"
+            kind = typer.style(finding.kind.capitalize(), bold=True)
+            yield f"{kind} {finding.text}{typer.style(sure, dim=True)}"
+            why = f"{self.wording.description(finding.rule).rstrip('.')} ({finding.rule})."
+            yield from wrapped(why.lstrip(), "  ")
+        for word, why in silent:
+            yield from wrapped(f"«{self._name(word)}» {why}", "")
 
     def _is_users(self, word: Word) -> bool:
         rule = self.wording.grammar.rules.get(word.rule)

@@ -20,6 +20,7 @@ class Kind(StrEnum):
     LAWS = "laws"
     TESTS = "tests"
     SETS = "sets"
+    EVENTS = "events"
     PREFERENCES = "preferences"
     CLASSES = "classes"
 

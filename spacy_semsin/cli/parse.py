@@ -14,7 +14,7 @@ from ..corpus.inputs import STANDARD_INPUT, Input, find_inputs, identify
 from ..corpus.pools import Pool, ProcessPool, usable_cores
 from ..corpus.progress import Progress
 from ..corpus.run import Outcome, Run
-from ..corpus.settings import SUFFIXES, Format, Settings, format_of
+from ..corpus.settings import RATED, SUFFIXES, Format, Settings, format_of
 from ..corpus.targets import OneOutput, OutputFolder, Target
 from ..sources.errors import UsageError
 from . import running
@@ -43,6 +43,9 @@ def parse(
     scheduler: Annotated[
         str | None, option(metavar="ADDRESS", help="Parse on the Dask cluster at this address.")
     ] = None,
+    min_confidence: Annotated[
+        float, option(metavar="P", help="Leave out facts and events less sure than this, 0 to 1.")
+    ] = 0,
 ) -> None:
     """Parse plain text, tables, JSON, web pages, books, Word files or CoNLL-U."""
     output = None if output == STANDARD_INPUT else output
@@ -53,7 +56,12 @@ def parse(
             raise UsageError("--scheduler takes an address, and no --jobs")
         user, form = load_user(context), form or format_of(output)
         chosen = form or Format.CONLLU
-        settings = Settings(chosen, input_format, field, encoding and codec(encoding), user)
+        if not 0 <= min_confidence <= 1:
+            raise UsageError("--min-confidence is a number from 0 to 1")
+        if min_confidence and chosen not in RATED:
+            raise UsageError(f"--min-confidence goes with --format {', '.join(RATED)}")
+        reading = input_format, field, encoding and codec(encoding)
+        settings = Settings(chosen, *reading, user, min_confidence=min_confidence)
         with one_line_errors():
             outcomes, lost = _run(
                 paths or [STANDARD_INPUT], output, output_dir, settings, jobs, scheduler

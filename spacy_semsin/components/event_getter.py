@@ -7,7 +7,7 @@ from weakref import WeakKeyDictionary
 from spacy.tokens import Doc, Span, Token
 
 from ..engine import columns as col
-from ..extraction.events import Happening
+from ..extraction.events import Happening, spell_event
 from . import record
 from .spans import covering
 from .tables import Record
@@ -29,10 +29,8 @@ class Event:
     rule: str
 
     def __str__(self) -> str:
-        stance = ", ".join(filter(None, ["negated" * self.negated, self.modality]))
-        roles = [f"{role}={span.text}" for role, spans in self.roles.items() for span in spans]
-        head = f"{self.kind} ({stance})" if stance else self.kind
-        return f"{head}: {'; '.join(roles)}" if roles else head
+        roles = [(role, span.text) for role, spans in self.roles.items() for span in spans]
+        return spell_event(self.kind, self.negated, self.modality or "", roles)
 
 
 class _Placed(NamedTuple):

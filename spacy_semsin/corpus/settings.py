@@ -30,17 +30,20 @@ class Format(StrEnum):
     DOCBIN = "docbin"
     XML = "xml"
     FACTS_JSONL = "facts-jsonl"
+    EVENTS_JSONL = "events-jsonl"
     TURTLE = "turtle"
 
 
 SUFFIXES = {
     Format.FACTS_JSONL: ".facts.jsonl",
+    Format.EVENTS_JSONL: ".events.jsonl",
     Format.CONLLU: ".conllu",
     Format.JSONL: ".jsonl",
     Format.DOCBIN: ".spacy",
     Format.XML: ".xml",
     Format.TURTLE: ".ttl",
 }
+RATED = (Format.FACTS_JSONL, Format.EVENTS_JSONL, Format.TURTLE)  # those that take a threshold
 
 
 def plain_name(path: PurePath) -> str:
@@ -65,7 +68,11 @@ class Settings:
     encoding: str | None = None
     user: UserFolder = NO_FOLDER
     version: str = __version__
+    min_confidence: float = 0
 
     def digest(self) -> str:
-        values = sorted((vars(self) | {"user": self.user.digest}).items())
+        own = vars(self) | {"user": self.user.digest}
+        if not self.min_confidence:  # as in journals that know no threshold
+            del own["min_confidence"]
+        values = sorted(own.items())
         return hashlib.sha256(repr(values).encode()).hexdigest()[:16]

@@ -45,7 +45,7 @@ class Pipeline:
         self._zone = ExitStack()
         self._room = 0
 
-    def render(self, passage: Passage, output: Format) -> object:
+    def render(self, passage: Passage, output: Format, least: float = 0) -> object:
         from .writers import WRITERS
 
         if self._room <= 0:
@@ -55,7 +55,8 @@ class Pipeline:
         self._room -= passage.size
         writer = WRITERS[output]
         source = self._given_tokens(passage) if passage.sentences else passage.text
-        return writer.render(self.nlp(source, disable=writer.unused), passage)
+        doc = self.nlp(source, disable=writer.unused)
+        return writer.render(doc, passage, least) if least else writer.render(doc, passage)
 
     def _given_tokens(self, passage: Passage) -> "Doc":
         from spacy.tokens import Doc
@@ -78,15 +79,15 @@ def parse_batch(settings: Settings, passages: list[Passage]) -> Parsed:
     if settings.version != __version__:
         raise RunError(f"a worker has spacy-semsin {__version__}; install {settings.version} there")
     with _LOCK, warnings.catch_warnings(record=True) as caught:
-        parsed = _render_all(pipeline(settings.user), passages, settings.format)
+        parsed = _render_all(pipeline(settings.user), passages, settings)
     return parsed._replace(warned=tuple(str(warning.message) for warning in caught))
 
 
-def _render_all(loaded: Pipeline, passages: list[Passage], output: Format) -> Parsed:
+def _render_all(loaded: Pipeline, passages: list[Passage], settings: Settings) -> Parsed:
     rendered: list[object] = []
     for passage in passages:
         try:
-            rendered.append(loaded.render(passage, output))
+            rendered.append(loaded.render(passage, settings.format, settings.min_confidence))
         except Exception as error:  # costs one input, not the run
             return Parsed(rendered, passage.line, f"cannot be parsed: {describe(error)}")
     return Parsed(rendered)

@@ -42,17 +42,21 @@ class TextJoiner:
 
 
 class Writer(NamedTuple):
-    render: Callable[[Doc, Passage], object]
+    render: Callable[..., object]  # of a Doc, its passage, and a threshold if one is set
     joiner: Callable[[], Joiner] = TextJoiner
     unused: tuple[str, ...] = ()  # components whose results the format does not show
 
 
-def _fact_lines(doc: Doc, passage: Passage) -> list[str]:
-    return ["".join(facts.fact_lines(doc, passage.origin()))]
+def _fact_lines(doc: Doc, passage: Passage, least: float = 0) -> list[str]:
+    return ["".join(facts.fact_lines(doc, passage.origin(), least))]
 
 
-def _turtle(doc: Doc, passage: Passage) -> list[str]:
-    return ["".join(facts.turtle_blocks(doc))]
+def _event_lines(doc: Doc, passage: Passage, least: float = 0) -> list[str]:
+    return ["".join(facts.event_lines(doc, passage.origin(), least))]
+
+
+def _turtle(doc: Doc, passage: Passage, least: float = 0) -> list[str]:
+    return ["".join(facts.turtle_blocks(doc, least))]
 
 
 _BEYOND_TREES = ("semsin_entities", "semsin_facts")
@@ -62,5 +66,6 @@ WRITERS = {
     Format.DOCBIN: Writer(docbin.render, docbin.Joiner),
     Format.XML: Writer(xml.render, lambda: TextJoiner(xml.HEADER, xml.FOOTER), _BEYOND_TREES),
     Format.FACTS_JSONL: Writer(_fact_lines),
+    Format.EVENTS_JSONL: Writer(_event_lines),
     Format.TURTLE: Writer(_turtle, lambda: TextJoiner(facts.TURTLE_HEADER)),
 }

@@ -1,13 +1,13 @@
-"""Two parsers on the same text: the words on which they differ, and which of them is right."""
+"""Two parsers on the same text: what they differ in, and which of them is right."""
 
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import groupby
 from typing import NamedTuple
 
 from ..analysis.parser import Parser
-from ..analysis.words import Word
+from ..analysis.words import Sentence, Word
+from ..inspection.findings import Finding, findings
 from ..morphology.features import ud_features
 from .accuracy import Accuracy
 from .alignment import Pair, align
@@ -52,6 +52,8 @@ class ChangedSentence(NamedTuple):
     passage: Passage
     words: list[Word]
     changes: list[Change]
+    gone: list[Finding]
+    new: list[Finding]
 
 
 class _Run:
@@ -61,6 +63,8 @@ class _Run:
         self.analysis = parser.start(passage.text)
         self.history, self.bars = History(self.analysis), Bars(self.analysis)
         parser.advance(self.analysis)
+        found = [finding for own in findings(self.analysis).values() for finding in own]
+        self.findings = {(own.kind, own.word.index, own.text): own for own in found}
         self.pairs: dict[Word, Pair] = {}
         if passage.gold is not None:
             pairs = align(passage.gold, self.analysis)
@@ -86,15 +90,29 @@ class Comparison:
         self.verdicts: Counter[str] = Counter()
         self.gained: Counter[str] = Counter()
         self.lost: Counter[str] = Counter()
+        self.gone: Counter[str] = Counter()  # by the kinds of findings
+        self.new: Counter[str] = Counter()
 
     def add(self, passage: Passage) -> list[ChangedSentence]:
         before = _Run(self._parsers[0], passage, self.accuracy_before)
         after = _Run(self._parsers[1], passage, self.accuracy_after)
         words, changes = after.analysis.words, list(_changes(before, after))
-        changed = [
-            ChangedSentence(passage, words[sentence.first : sentence.last + 1], list(group))
-            for sentence, group in groupby(changes, lambda change: change.after.word.sentence)
-        ]
+        by_sentence: dict[Sentence, ChangedSentence] = {}
+
+        def around(word: Word) -> ChangedSentence:
+            own = words[word.index].sentence
+            empty = ChangedSentence(passage, words[own.first : own.last + 1], [], [], [])
+            return by_sentence.setdefault(own, empty)
+
+        for change in changes:
+            around(change.after.word).changes.append(change)
+        for finding in _beyond(before, after):
+            around(finding.word).gone.append(finding)
+            self.gone[finding.kind] += 1
+        for finding in _beyond(after, before):
+            around(finding.word).new.append(finding)
+            self.new[finding.kind] += 1
+        changed = [by_sentence[sentence] for sentence in sorted(by_sentence)]
         self.sentences += len(after.analysis.sentences)
         self.changed_sentences += len(changed)
         self.words += len(words)
@@ -105,6 +123,10 @@ class Comparison:
             self.gained.update(change.gained)
             self.lost.update(change.lost)
         return changed
+
+
+def _beyond(run: _Run, other: _Run) -> list[Finding]:
+    return [finding for key, finding in run.findings.items() if key not in other.findings]
 
 
 def _changes(before: _Run, after: _Run) -> Iterator[Change]:

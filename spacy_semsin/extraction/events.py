@@ -48,6 +48,13 @@ class Happening(NamedTuple):
     rule: str
 
 
+def spell_event(kind: str, negated: bool, modality: str, roles: list[tuple[str, str]]) -> str:
+    """`roles` are names with the texts of their fillers."""
+    stance = ", ".join(filter(None, ["negated" * negated, modality]))
+    head = f"{kind} ({stance})" if stance else kind
+    return f"{head}: {'; '.join(map('='.join, roles))}" if roles else head
+
+
 @dataclass
 class _Note:
     kind: str

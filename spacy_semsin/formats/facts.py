@@ -1,4 +1,4 @@
-"""Facts as JSON Lines and as RDF Turtle. Both writers yield text as the Docs arrive."""
+"""Facts as JSON Lines and RDF Turtle, and events as JSON Lines. All yield text as the Docs arrive."""
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
@@ -6,6 +6,7 @@ from urllib.parse import quote
 
 from spacy.tokens import Doc, Span
 
+from ..components.event_getter import events
 from ..components.fact_getter import Fact, facts
 from ..components.values import value
 from .jsonl import json_line
@@ -49,14 +50,52 @@ def _argument(span: Span) -> dict[str, object]:
     }
 
 
-def to_jsonl(docs: Iterable[Doc]) -> Iterator[str]:
+def _sure_facts(doc: Doc, least: float) -> list[Fact]:
+    """A fact that was stored with no confidence cannot be judged, and stays."""
+    _check(least)
+    return [fact for fact in facts(doc) if fact.confidence is None or fact.confidence >= least]
+
+
+def _check(least: float) -> None:
+    if not 0 <= least <= 1:
+        raise ValueError(f"min_confidence is a number from 0 to 1, not {least}.")
+
+
+def to_jsonl(docs: Iterable[Doc], min_confidence: float = 0) -> Iterator[str]:
     """One line for each fact. Offsets count characters in the Doc numbered `doc`."""
     for number, doc in enumerate(docs):
-        yield from fact_lines(doc, {"doc": number})
+        yield from fact_lines(doc, {"doc": number}, min_confidence)
 
 
-def fact_lines(doc: Doc, origin: Mapping[str, object]) -> Iterator[str]:
-    for fact in facts(doc):
+def events_to_jsonl(docs: Iterable[Doc], min_confidence: float = 0) -> Iterator[str]:
+    """Likewise for events."""
+    for number, doc in enumerate(docs):
+        yield from event_lines(doc, {"doc": number}, min_confidence)
+
+
+def event_lines(doc: Doc, origin: Mapping[str, object], least: float = 0) -> Iterator[str]:
+    _check(least)
+    for event in events(doc):
+        if event.confidence >= least:
+            trigger = event.trigger
+            place = {"start": trigger.idx, "end": trigger.idx + len(trigger)}
+            row = {
+                "format": FORMAT,
+                **origin,
+                "kind": event.kind,
+                "trigger": {"text": trigger.text, **place},
+                "roles": {role: [*map(_argument, own)] for role, own in event.roles.items()},
+                "negated": event.negated,
+                "modality": event.modality,
+                "confidence": event.confidence,
+                "sentence": event.sentence.text,
+                "rule": event.rule,
+            }
+            yield json_line(row)
+
+
+def fact_lines(doc: Doc, origin: Mapping[str, object], least: float = 0) -> Iterator[str]:
+    for fact in _sure_facts(doc, least):
         row = {
             "format": FORMAT,
             **origin,
@@ -65,6 +104,7 @@ def fact_lines(doc: Doc, origin: Mapping[str, object]) -> Iterator[str]:
             "object": _argument(fact.object),
             "negated": fact.negated,
             "modality": fact.modality,
+            "confidence": fact.confidence,
             "sentence": fact.sentence.text,
             "rule": fact.rule,
         }
@@ -137,21 +177,22 @@ def _describe(fact: Fact, known: dict[int, list[Span]]) -> Iterator[str]:
     yield f"    semsin:negated {str(fact.negated).lower()} ;"
     if fact.modality is not None:
         yield f"    semsin:modality {_literal(fact.modality)} ;"
+    if fact.confidence is not None:
+        yield f"    semsin:confidence {fact.confidence:.3f} ;"
     yield f"    semsin:sentence {_literal(fact.sentence.text)}@ru ;"
     yield f"    semsin:rule {_literal(fact.rule)} ."
 
 
-def to_turtle(docs: Iterable[Doc]) -> Iterator[str]:
+def to_turtle(docs: Iterable[Doc], min_confidence: float = 0) -> Iterator[str]:
     """The prefixes, then a block for each fact and value. Only plain facts are asserted."""
     yield TURTLE_HEADER
     for doc in docs:
-        yield from turtle_blocks(doc)
+        yield from turtle_blocks(doc, min_confidence)
 
 
-def turtle_blocks(doc: Doc) -> Iterator[str]:
-    found = facts(doc)
-    names = _names(found)
-    for fact in found:
+def turtle_blocks(doc: Doc, least: float = 0) -> Iterator[str]:
+    names = _names(facts(doc))  # a node's name does not depend on the threshold
+    for fact in _sure_facts(doc, least):
         yield "\n".join(_describe(fact, names)) + "\n"
     for entity in doc.ents:
         if items := value(entity):

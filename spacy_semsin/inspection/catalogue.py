@@ -16,6 +16,7 @@ _SECTIONS = {
     "test": ("tests", "Tests"),
     "subrule": ("tests", "Sub-rules"),
     "word_set": ("sets", "Sets"),
+    "kind": ("events", "Kinds of events"),
 }
 
 
@@ -78,7 +79,9 @@ class Catalogue:
         former = [old for old, heir in self._plan.aliases.items() if heir == name]
         if node.kind in ("rule", "law") and name in self._plan.disabled:
             remarks.append("disabled")
-        if node.kind == "word_set":
+        if node.kind == "kind":
+            texts[0] += ": " + ", ".join(role.text for role in node.parts[3:])
+        elif node.kind == "word_set":
             texts.append(" ".join(own.text for own in self._plan.definitions.sets[name]))
             remarks += ["extended by you"] * (name in self._extended)
         elif node.kind == "test":
