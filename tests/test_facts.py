@@ -232,3 +232,17 @@ def test_the_command():
     assert (NODE["фермер"], PREDICATE["купить"], NODE["лошадь"]) in found
     assert len(Graph().parse(data=run("turtle", "").stdout, format="turtle")) == 0
     assert run("rdf", text).exit_code == 2
+
+
+@pytest.mark.parametrize(
+    "text, wanted",
+    [
+        ("Мы живём в избе, срубленной дедом.", ["дед срубить изба"]),
+        ("Котёл оснащён датчиком.", ["котёл оснастить (пассив) датчик"]),
+        ("В случае сбоя техник меняет плату.", ["техник при условии менять плата"]),
+        ("Мы храним бумаги, относящиеся к проекту.", ["бумага относиться к проект"]),
+        ("В набор входят ключ и отвёртка.", ["ключ part_of набор", "отвёртка part_of набор"]),
+    ],
+)
+def test_no_false_facts(nlp, text, wanted):
+    assert triples(nlp(text)) == wanted

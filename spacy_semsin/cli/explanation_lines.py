@@ -55,8 +55,7 @@ class SentenceLines:
             sure = "" if finding.confidence is None else f", {finding.confidence:.0%} sure"
             kind = typer.style(finding.kind.capitalize(), bold=True)
             yield f"{kind} {finding.text}{typer.style(sure, dim=True)}"
-            why = f"{self.wording.description(finding.rule).rstrip('.')} ({finding.rule})."
-            yield from wrapped(why.lstrip(), "  ")
+            yield from wrapped(self.wording.cited(finding.rule), "  ")
         for word, why in silent:
             yield from wrapped(f"«{self._name(word)}» {why}", "")
 

@@ -1,4 +1,4 @@
-"""Facts as JSON Lines and RDF Turtle, and events as JSON Lines. All yield text as the Docs arrive."""
+"""Facts as JSON Lines and Turtle, and events as JSON Lines, yielded as the Docs arrive."""
 
 import re
 from collections.abc import Iterable, Iterator, Mapping

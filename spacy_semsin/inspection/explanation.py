@@ -11,7 +11,7 @@ from .pages import assemble
 from .replay import Replay
 
 _PAGE = Path(__file__).with_name("page")
-_SCRIPTS = ("model.js", "tree.js", "details.js", "controls.js")
+_SCRIPTS = ("model.js", "tree.js", "details.js", "findings.js", "controls.js")
 
 
 class Explanation:

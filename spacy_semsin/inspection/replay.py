@@ -9,6 +9,8 @@ from ..analysis.words import Word
 from ..language.checked import Place
 from ..morphology.reading import Reading
 from . import terms, views
+from .findings import findings
+from .silences import Silences
 from .trace import Choice, Event, LinkChange, ReadingsChange, Trace
 from .wording import Wording
 
@@ -57,6 +59,7 @@ class Replay(Listener):
                 [s.first, s.last, words[s.first].opens_paragraph] for s in self.analysis.sentences
             ],
             "confidence": [word.confidence for word in words],
+            "findings": self._findings(),
             "fields": State._fields,
             "start": self.first_states,
             "steps": self.steps,
@@ -64,6 +67,18 @@ class Replay(Listener):
             "rules": {name: self._rule(name) for name in sorted(rules)},
             "definitions": self.definitions,
         }
+
+    def _findings(self) -> list[dict[str, Any]]:
+        """For each sentence."""
+        found, silences, rows = findings(self.analysis), Silences(self.parser), []
+        for sentence in self.analysis.sentences:
+            own = found.get(sentence, [])
+            shown = [
+                f._asdict() | {"word": f.word.index, "why": self.wording.cited(f.rule)} for f in own
+            ]
+            silent = silences.of(self.analysis.words[sentence.first : sentence.last + 1], own)
+            rows.append({"found": shown, "silent": [(word.index, why) for word, why in silent]})
+        return rows
 
     def rule_begins(self, rule: str, words: list[Word], due: bool) -> None:
         self._record([])  # what the engine did between two rules

@@ -44,6 +44,10 @@ class Wording:
     def description(self, rule: str) -> str:
         return self.grammar.descriptions.get(rule) or _OWN_RULES.get(rule, "")
 
+    def cited(self, rule: str) -> str:
+        """A rule's description and name, as a sentence."""
+        return f"{self.description(rule).rstrip('.')}{_cited(rule)}.".lstrip()
+
     def standing(self, word: Word) -> str:
         """What follows the word's name: "is the subject of «спит»"."""
         return f"is {self._role(word.head, word.label)}" if word.label else "is not attached yet"
@@ -83,7 +87,7 @@ class Wording:
         events = grounds.link_events(self.trace, word)
         choice = events[0].choice if events else None
         for event in events[:1]:
-            yield f"{self.description(event.rule).rstrip('.')}{_cited(event.rule)}.".lstrip()
+            yield self.cited(event.rule)
         lost = grounds.lost_choices(self.trace, word, choice)
         obstacles = [line for joint in lost for line in self._overruled(joint)]
         obstacles += map(self.barred, grounds.telling_bars(self.trace, word, choice))

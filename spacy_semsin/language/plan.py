@@ -19,6 +19,7 @@ _RIVALS = {
     "law": ("rule", []),
 }
 _NEW_WORDS = {("test", "unlawful"): 0}  # of format 2 itself
+_ROLES_KNOWN = "clause-link"  # a user's rules for events follow it, to see the verbs' own events
 
 
 class Plan:
@@ -128,7 +129,9 @@ class Plan:
         elif name in self.rules or name in self.retired:
             return
         elif rule.source.by_user:
-            self.order[stage].insert(self._unplaced[stage], name)
+            order = self.order[stage]
+            first = order.index(_ROLES_KNOWN) + 1 if _ROLES_KNOWN in order else 0
+            order.insert(first + self._unplaced[stage], name)
             self._unplaced[stage] += 1
         else:
             self.order[stage].append(name)

@@ -159,3 +159,15 @@ def test_two_frames_in_a_notebook(show):
     page.keyboard.press("Home")
     second.get_by_text("not attached yet").wait_for()
     assert second.locator(".arc").count() == 0 and first.locator(".arc").count() > 5
+
+
+@pytest.mark.once
+def test_facts_and_events(show):
+    page = show(spacy_semsin.explain("Кот ест рыбу. Закройте кран.").html)
+    assert texts(page, ".finding.fact button") == ["Кот | есть | рыбу"]
+    assert texts(page, ".silence") == ["none«Закройте» gave no fact: an imperative has no subject."]
+    page.locator(".finding.event button").last.click()
+    assert texts(page, ".word.selected text")[0] == "Закройте"
+    assert "event-of-verb" in texts(page, "#findings")[0]
+    page.keyboard.press("Home")
+    assert page.locator(".findings").count() == 0

@@ -80,6 +80,7 @@ function wordDetails(word) {
     state.antecedent >= 0 && make("p", {}, "refers to ", wordLink(state.antecedent)),
     why.length > 0 && part("why", "Why", state.label && make("p", {}, make("b", {}, `«${data.words[word]}» ${standing}.`)),
       ...why.map((sentence) => make("p", {}, sentence))),
+    findingsOf(word),
     part("readings", "Readings", readingList(word)),
     part("class", "Class", make("p", {}, sense || soft("none"), others.length > 0 && soft(` also ${others.join(", ")}`))),
     part("frame", "Frame", ...frameTable(best.frame)),

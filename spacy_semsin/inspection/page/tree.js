@@ -101,7 +101,7 @@ function drawText() {
     const look = `${latest} ${latest === view.step} ${view.step === LAST} ${chosen.filter((word) => tree.words.includes(word))}`;
     if (look === tree.look) continue;
     const links = linksAt(tree.words, view.step);
-    tree.section.replaceChildren(...tree.layout.rows.map((row) => drawRow(tree, row, links)));
+    tree.section.replaceChildren(...tree.layout.rows.map((row) => drawRow(tree, row, links)), ...findingList(trees.indexOf(tree)));
     tree.look = look;
   }
 }
