@@ -36,7 +36,7 @@ def test_explain_names_rules_and_rivals(rules):
     output = invoke("--user", rules.parent, "explain", "лоб покрылся потом").output
     lines = [" ".join(line.split()) for line in output.splitlines()]
     assert "└─ потом obl пот NOUN Ins Sing Masc Inan" in lines
-    assert lines[-4:] == [
+    assert lines[-9:-5] == [
         "потом[3] is an oblique dependent of «покрылся».",
         "A noun after a verb (sweat).",
         "Not attached to «лоб»: decided by `prefer VERB by 2`.",

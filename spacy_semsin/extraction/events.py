@@ -151,7 +151,7 @@ def _plain_verb(s: State, word: int) -> str:
 
 def _roles(s: State, claims: Claims, trigger: int, note: _Note) -> dict[str, list[Filler]]:
     heads = list(dict.fromkeys((role, first_mention(s, word)) for role, word in note.roles))
-    others = {trigger, *(head for _, head in heads)}
+    others = {trigger, *(word for _, word in note.roles)}
     roles: dict[str, list[Filler]] = {}
     for role, head in heads:
         inside = [word for word in others if word != head and dominates(s, head, word)]
