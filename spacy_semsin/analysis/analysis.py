@@ -12,6 +12,7 @@ from ..engine.machine import MAX_NESTING
 from ..engine.program import Program
 from ..engine.stages import TEXT_STAGES
 from ..engine.state import State
+from ..extraction.chains import Chains
 from ..extraction.events import Happening, Happenings
 from ..extraction.facts import Triple
 from ..extraction.notes import Notes
@@ -53,6 +54,8 @@ class Analysis:
         self.done.append(stage)
 
     def _run(self, stage: str) -> None:
+        if stage == "chains":
+            self.state.notes = self.mentions
         if stage == "events":
             self._facts = self.facts()
         if stage in TEXT_STAGES:
@@ -82,6 +85,14 @@ class Analysis:
     def events(self) -> list[Happening]:
         happenings: Happenings = self.notes.events
         return happenings.events(self.state, self.notes.claims)
+
+    def chains(self) -> list[list[tuple[int, int, int]]]:
+        """The rows of each mention's head, first word and last word."""
+        return self.mentions.chains(self.state)
+
+    @cached_property
+    def mentions(self) -> Chains:
+        return Chains(self.notes)
 
     def listen(self, listener: Listener) -> None:
         self.relay.listeners.append(listener)

@@ -8,7 +8,7 @@ from spacy.tokens import Doc, Span, Token
 
 from ..morphology.features import ud_features
 from ..morphology.reading import Reading
-from . import event_getter, fact_getter, groups, overrides, record, values
+from . import chain_getter, event_getter, fact_getter, groups, overrides, record, values
 from .entity_rows import entity_value
 from .shared import shared_parser
 from .spans import covering
@@ -114,6 +114,7 @@ SPAN_GETTERS: dict[str, Callable[[Span], object]] = {
 }
 DOC_GETTERS: dict[str, Callable[[Doc], object]] = {
     "set_phrases": phrases,
+    "chains": chain_getter.chains,
     "facts": fact_getter.facts,
     "events": event_getter.events,
 }

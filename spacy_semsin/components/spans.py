@@ -8,6 +8,7 @@ from spacy.errors import Errors
 from spacy.tokens import Doc, Span, SpanGroup
 
 Extent = tuple[int, int, str]  # character offsets, and a label
+Offer = list[Extent] | Callable[[], list[Extent]]
 
 
 class _Groups(MutableMapping[str, SpanGroup]):
@@ -15,14 +16,14 @@ class _Groups(MutableMapping[str, SpanGroup]):
 
     def __init__(self, reference: Callable[[], Doc | None]) -> None:
         self._reference = reference
-        self.groups: dict[str, SpanGroup | list[Extent]] = {}
+        self.groups: dict[str, SpanGroup | Offer] = {}
 
     def __getitem__(self, name: str) -> SpanGroup:
         found = self.groups[name]
-        if isinstance(found, list):
+        if not isinstance(found, SpanGroup):
             if (doc := self._reference()) is None:
                 raise ValueError(Errors.E866)
-            spans = [covering(doc, *extent) for extent in found]
+            spans = [covering(doc, *extent) for extent in (found() if callable(found) else found)]
             found = self.groups[name] = SpanGroup(doc, name=name, spans=spans)
         return found
 
@@ -48,7 +49,7 @@ class _Groups(MutableMapping[str, SpanGroup]):
         return dict(self)
 
 
-def offer_spans(doc: Doc, name: str, extents: list[Extent]) -> None:
+def offer_spans(doc: Doc, name: str, extents: Offer) -> None:
     spans: Any = doc.spans
     if type(spans.data) is not _Groups:
         earlier, spans.data = spans.data, _Groups(spans.doc_ref)

@@ -1,6 +1,7 @@
 """The components up to the parser that only run a stage of the rules, and what each writes."""
 
 from collections.abc import Iterable
+from functools import partial
 from typing import Any
 
 from spacy.tokens import Doc
@@ -10,6 +11,7 @@ from ..analysis import columns
 from ..analysis.analysis import Analysis
 from ..engine import columns as col
 from ..extraction.marks import Mark
+from ..extraction.terms import terms
 from ..morphology.grammemes import mask
 from ..morphology.reading import Reading
 from ..sources.errors import unknown
@@ -18,7 +20,7 @@ from .base import Columns, StageComponent
 from .links import Links
 from .live import Live
 from .morph import Morph
-from .spans import offer_spans
+from .spans import Extent, offer_spans
 from .units import Units
 from .writer import write_sentences, write_tree
 
@@ -104,7 +106,7 @@ class Syntax(StageComponent):
         write_sentences(doc, units.sentence_rows())
         live.remember(doc)
         offer_spans(doc, "segments", units.stretches(col.SEGMENT_START, True))
-        return {
+        stored: Columns = {
             "start": [start for start, _ in units.spans],
             "end": [end for _, end in units.spans],
             "head": links.heads,
@@ -115,6 +117,13 @@ class Syntax(StageComponent):
             **_guesses(units, readings),
             **_noun_groups(units, readings, links.labels),
         }
+        offer_spans(doc, "terms", partial(_terms, stored))
+        return stored
+
+
+def _terms(words: dict[str, Any]) -> list[Extent]:
+    found = terms(words["head"], words["marks"])
+    return [(words["start"][first], words["end"][last], "TERM") for first, last in found]
 
 
 def _guesses(units: Units, readings: list[Reading]) -> Columns:
@@ -134,7 +143,7 @@ def _noun_groups(units: Units, readings: list[Reading], deps: list[str]) -> Colu
         if deps[place] == "case":
             marks[place] = Mark.LEFT_OUT.value
         elif not readings[place].bits & _NOMINAL:
-            marks[place] &= ~Mark.CHUNK_HEAD
+            marks[place] &= ~(Mark.CHUNK_HEAD | Mark.TERM_HEAD)
     return {
         "marks": marks,
         "lemma": columns.list_lemmas(readings),

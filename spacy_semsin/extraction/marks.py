@@ -1,4 +1,4 @@
-"""The marks of `98-noun-groups.rules`, as the bits of one number for each word."""
+"""The marks of noun groups and of terms, as the bits of one number for each word."""
 
 from enum import IntEnum
 
@@ -15,6 +15,8 @@ class Mark(IntEnum):
     COUNTS = 64
     GENITIVE_SINGULAR = 128
     GENITIVE_PLURAL = 256
+    TERM_HEAD = 512
+    TERM_PART = 1024
 
 
 MARK_NAMES = [mark.name.lower().replace("_", "-") for mark in Mark]  # by their bits

@@ -228,8 +228,10 @@ class Blocks(Expressions):
 
     def _restructure(self, node: Node) -> Step:
         if node.kind != "edge":
-            units = ["group", "segment", "entity"] if node.kind == "join" else ["group", "segment"]
+            units = ["group", "segment"] + ["entity", "chain"] * (node.kind == "join")
             unit = known(node.parts[0], "unit", units)
+            if unit == "chain":
+                return self.about_chains(node, "join", node.parts[1:])
             if unit == "entity":
                 return Ask(["join"], self._words(*node.parts[1:]))
             if node.kind == "join":

@@ -47,9 +47,10 @@ class Expressions:
                     op.STEP, [self.reference(node.parts[0])], self.count(node.parts[1])
                 )
             case "call":
-                name = known(
-                    node.parts[0], "way to a word", [*vocabulary.MOVES, "child", "namesake"]
-                )
+                ways = [*vocabulary.MOVES, "child", "namesake", "chain-first"]
+                name = known(node.parts[0], "way to a word", ways)
+                if name == "chain-first":
+                    return self.about_chains(node, name, arguments(node, 1))
                 if name == "namesake":
                     return checked.Ask([name], [self.reference(*arguments(node, 1))])
                 if name == "child":
@@ -59,6 +60,9 @@ class Expressions:
                     )
                 return instruction(vocabulary.MOVES[name], self.reference(*arguments(node, 1)))
         raise node.error("expected a word, such as W, W+1 or next(W)")
+
+    def about_chains(self, node: Node, name: str, words: list[Node]) -> Step:
+        return checked.Ask(["chains", name], [self.reference(word) for word in words] or [It()])
 
     def count(self, node: Node) -> int:
         if "." in node.text or len(node.text) > 6:
@@ -183,12 +187,14 @@ class Expressions:
         return Instruction(op.IN_SET, [word], vocabulary.COLUMNS[kind], texts)
 
     def _name(self, node: Node) -> Step:
-        valid = [*self.definitions.tests, *vocabulary.STATES, "of-transitive"]
+        valid = [*self.definitions.tests, *vocabulary.STATES, "of-transitive", "chained"]
         name = self.definitions.known("test", node, valid)
         if name in self.definitions.tests:
             return self._test(node, [])
         if name == "of-transitive":
             return checked.Ask(["event", "transitive"], [It()])
+        if name == "chained":
+            return self.about_chains(node, name, [])
         return instruction(vocabulary.STATES[name], It())
 
     def _test(self, name: Node, given: list[Node]) -> Step:
@@ -231,6 +237,8 @@ class Expressions:
             if name == "has":
                 return Instruction(op.CHILD, [It()], test=self.about_another(argument))
             return Instruction(op.TAKES, [It()], self.listed(argument, BITS))
+        if name in vocabulary.ABOUT_CHAINS:
+            return self.about_chains(node, name, arguments(node, 2))
         if name == "topical":
             given = arguments(node, 1) * 2
             return instruction(vocabulary.RELATIONS[name], *map(self.reference, given))

@@ -75,6 +75,8 @@ RELATIONS: dict[str, Row] = {
     "topical": (op.FITS, op.TOPICAL),
 }
 FUNCTIONS = ["agree", "between", "has", "takes", *(name for name in RELATIONS if name not in "=<")]
+ABOUT_CHAINS = ["same-chain", "part-of-name", "abbreviates"]
+FUNCTIONS += ABOUT_CHAINS
 FULL_AGREEMENT = CASE | NUMBER | GENDER | MASKS["Animacy"]
 
 MOVES: dict[str, Row] = {
