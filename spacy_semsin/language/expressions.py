@@ -4,6 +4,7 @@ from ..engine import columns as col
 from ..engine import instructions as op
 from ..engine.labels import LABEL_NUMBERS, LABELS
 from ..extraction.events import TRIGGER
+from ..lexicon.frequencies import lemmas_from
 from ..lexicon.phrases import TRAIT_BITS
 from ..morphology.grammemes import BITS, MASKS
 from ..sources.errors import unknown
@@ -109,7 +110,8 @@ class Expressions:
         if node.kind == "name":
             return self._name(parts[0])
         if node.kind == "threshold":
-            known(parts[0], "measure", ["confidence"])
+            if known(parts[0], "measure", ["confidence", "frequency"]) == "frequency":
+                return Instruction(op.LISTED, [It()], lemmas_from(float(parts[1].text)))
             if float(parts[1].text) > 1:
                 raise parts[1].error("a confidence is a number from 0 to 1")
             return Instruction(op.CONFIDENT, [It()], round(1000 * float(parts[1].text)))

@@ -6,6 +6,7 @@ from pathlib import Path
 from ..engine.program import Program
 from ..engine.runner import run_test
 from ..engine.state import State
+from ..lexicon.frequencies import frequency_file
 from ..lexicon.loading import dictionary_files
 from ..sources.compiled import Parts, compiled
 from ..sources.value_tables import table_files
@@ -20,7 +21,8 @@ def program_of(parts: Parts, weights: Parts) -> Program:
 
 def shipped_program(rule_files: Sequence[Path], make: Callable[[], Parts]) -> Parts:
     """The rules name classes, and ask what the dictionary of names lists."""
-    return compiled("program", [*rule_files, *dictionary_files(), *table_files()], make)
+    tables = [*dictionary_files(), *table_files(), frequency_file()]
+    return compiled("program", [*rule_files, *tables], make)
 
 
 class Conditions:
