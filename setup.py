@@ -86,6 +86,7 @@ setup(
     package_data={
         "spacy_semsin": ["py.typed", "meta.json"],
         "spacy_semsin.inspection": ["page/*"],
+        "spacy_semsin.ontology": ["page/*"],
         "spacy_semsin.review": ["page/*"],
         "spacy_semsin.language": ["*.lark"],
         **{package: ["**/*"] for package in DATA},

@@ -13,6 +13,7 @@ from .diff import diff
 from .evaluate import evaluate
 from .explain import explain
 from .listing import list_grammar
+from .ontology import ontology
 from .parse import parse
 from .review import review
 from .teach import teach
@@ -23,7 +24,7 @@ app = typer.Typer(
     add_completion=False,
     pretty_exceptions_enable=False,
 )
-for command in (parse, explain, debug, review, teach, check, evaluate, diff, ambiguity):
+for command in (parse, ontology, explain, debug, review, teach, check, evaluate, diff, ambiguity):
     app.command()(command)
 app.command("list")(list_grammar)
 

@@ -76,3 +76,8 @@ class Settings:
             del own["min_confidence"]
         values = sorted(own.items())
         return hashlib.sha256(repr(values).encode()).hexdigest()[:16]
+
+
+@dataclass(frozen=True)
+class Survey(Settings):
+    """Workers return what `semsin ontology` needs, whatever the format."""

@@ -14,7 +14,7 @@ from .. import __version__, load
 from ..formats.passage import Passage
 from ..sources.errors import RunError
 from ..sources.user_folder import UserFolder
-from .settings import Format, Settings
+from .settings import Settings
 
 if TYPE_CHECKING:
     from spacy.tokens import Doc
@@ -45,15 +45,15 @@ class Pipeline:
         self._zone = ExitStack()
         self._room = 0
 
-    def render(self, passage: Passage, output: Format, least: float = 0) -> object:
-        from .writers import WRITERS
+    def render(self, passage: Passage, settings: Settings) -> object:
+        from .writers import writer_for
 
         if self._room <= 0:
             self._zone.close()
             self._zone.enter_context(self.nlp.memory_zone())
             self._room = ZONE
         self._room -= passage.size
-        writer = WRITERS[output]
+        writer, least = writer_for(settings), settings.min_confidence
         source = self._given_tokens(passage) if passage.sentences else passage.text
         doc = self.nlp(source, disable=writer.unused)
         return writer.render(doc, passage, least) if least else writer.render(doc, passage)
@@ -87,7 +87,7 @@ def _render_all(loaded: Pipeline, passages: list[Passage], settings: Settings) -
     rendered: list[object] = []
     for passage in passages:
         try:
-            rendered.append(loaded.render(passage, settings.format, settings.min_confidence))
+            rendered.append(loaded.render(passage, settings))
         except Exception as error:  # costs one input, not the run
             return Parsed(rendered, passage.line, f"cannot be parsed: {describe(error)}")
     return Parsed(rendered)

@@ -8,7 +8,8 @@ from spacy.tokens import Doc
 
 from ..formats import conllu, docbin, facts, jsonl, xml
 from ..formats.passage import Passage
-from .settings import Format
+from ..ontology.reading import read
+from .settings import Format, Settings, Survey
 
 
 class Joiner(Protocol):
@@ -69,3 +70,7 @@ WRITERS = {
     Format.EVENTS_JSONL: Writer(_event_lines),
     Format.TURTLE: Writer(_turtle, lambda: TextJoiner(facts.TURTLE_HEADER)),
 }
+
+
+def writer_for(settings: Settings) -> Writer:
+    return Writer(read) if isinstance(settings, Survey) else WRITERS[settings.format]

@@ -87,7 +87,8 @@ class Chains:
     def _name(self, s: State, word: int) -> list[NameWord]:
         """The words of its entity, or else the word alone."""
         if word not in self._names:
-            first, last = (s.get(word, edge) or word for edge in (col.ENTITY_FIRST, col.ENTITY_LAST))
+            first = s.get(word, col.ENTITY_FIRST) or word
+            last = s.get(word, col.ENTITY_LAST) or word
             words = [self._word(s, own) for own in range(first, last + 1)]
             self._names[word] = [own for own in words if not own.minor]
         return self._names[word]

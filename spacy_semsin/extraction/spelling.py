@@ -37,7 +37,7 @@ def _same(one: NameWord, other: NameWord) -> bool:
 
 
 def abbreviates(short: str, words: Sequence[NameWord], initials: bool, fewest: int) -> bool:
-    """Whether the beginnings of the first `fewest` words or more spell it. Minor ones may be absent.
+    """Whether the beginnings of `fewest` words or more spell it. Minor ones may be left out.
 
     With `initials` each word gives one letter, and a compound may give a second one.
     """

@@ -1,8 +1,6 @@
 """Facts as JSON Lines and Turtle, and events as JSON Lines, yielded as the Docs arrive."""
 
-import re
 from collections.abc import Iterable, Iterator, Mapping
-from urllib.parse import quote
 
 from spacy.tokens import Doc, Span
 
@@ -11,6 +9,7 @@ from ..components.fact_getter import Fact, facts
 from ..components.values import value
 from .jsonl import json_line
 from .literals import typed_items
+from .rdf import iri, literal
 
 FORMAT = 1
 _NODES = "urn:semsin:node:"
@@ -23,12 +22,6 @@ TURTLE_HEADER = f"""\
 @prefix semsin: <urn:semsin:facts:{FORMAT}:> .
 @prefix xsd: <http://www.w3.org/2001/XMLSchema#> .
 """
-_UNSAFE_IN_IRI = re.compile(r"[^0-9A-Za-zА-Яа-яЁё-]")
-_UNSAFE_IN_TEXT = re.compile(r'["\\\x00-\x1f\x7f-\x9f\u2028\u2029]')
-
-
-def _code(match: re.Match[str]) -> str:
-    return f"\\u{ord(match[0]):04X}"
 
 
 def _normal(span: Span) -> str:
@@ -111,19 +104,6 @@ def fact_lines(doc: Doc, origin: Mapping[str, object], least: float = 0) -> Iter
         yield json_line(row)
 
 
-def _literal(text: str) -> str:
-    return '"' + _UNSAFE_IN_TEXT.sub(_code, text) + '"'
-
-
-def _iri(base: str, name: str) -> str:
-    """Distinct names get distinct IRIs: a space becomes `_`, and `_` itself is escaped."""
-
-    def escape(match: re.Match[str]) -> str:
-        return {" ": "_", "_": "%5F"}.get(match[0]) or quote(match[0], safe="")
-
-    return f"<{base}{_UNSAFE_IN_IRI.sub(escape, name)}>"
-
-
 def _node_name(span: Span) -> str:
     """The normal form, without the capital that a common word owes to its place in a sentence.
 
@@ -142,7 +122,7 @@ def _property(fact: Fact) -> str:
         return "dcterms:isPartOf"
     if fact.predicate == "is_a":
         return "rdf:type" if _is_name(fact.subject) else "rdfs:subClassOf"
-    return _iri(_PREDICATES, fact.predicate)
+    return iri(_PREDICATES, fact.predicate)
 
 
 def _names(found: list[Fact]) -> dict[int, list[Span]]:
@@ -162,25 +142,25 @@ def _individual(span: Span, names: dict[int, list[Span]]) -> Span:
 
 def _describe(fact: Fact, known: dict[int, list[Span]]) -> Iterator[str]:
     names = [_node_name(_individual(span, known)) for span in (fact.subject, fact.object)]
-    subject, object_ = (_iri(_NODES, name) for name in names)
+    subject, object_ = (iri(_NODES, name) for name in names)
     predicate = _property(fact)
     yield ""
-    yield f"{subject} rdfs:label {_literal(names[0])}@ru ."
-    yield f"{object_} rdfs:label {_literal(names[1])}@ru ."
+    yield f"{subject} rdfs:label {literal(names[0])}@ru ."
+    yield f"{object_} rdfs:label {literal(names[1])}@ru ."
     if not fact.negated and fact.modality is None:
         yield f"{subject} {predicate} {object_} ."
     yield "[] a rdf:Statement ;"
     yield f"    rdf:subject {subject} ;"
     yield f"    rdf:predicate {predicate} ;"
     yield f"    rdf:object {object_} ;"
-    yield f"    semsin:predicate {_literal(fact.predicate)} ;"
+    yield f"    semsin:predicate {literal(fact.predicate)} ;"
     yield f"    semsin:negated {str(fact.negated).lower()} ;"
     if fact.modality is not None:
-        yield f"    semsin:modality {_literal(fact.modality)} ;"
+        yield f"    semsin:modality {literal(fact.modality)} ;"
     if fact.confidence is not None:
         yield f"    semsin:confidence {fact.confidence:.3f} ;"
-    yield f"    semsin:sentence {_literal(fact.sentence.text)}@ru ;"
-    yield f"    semsin:rule {_literal(fact.rule)} ."
+    yield f"    semsin:sentence {literal(fact.sentence.text)}@ru ;"
+    yield f"    semsin:rule {literal(fact.rule)} ."
 
 
 def to_turtle(docs: Iterable[Doc], min_confidence: float = 0) -> Iterator[str]:
@@ -203,8 +183,8 @@ def _describe_value(entity: Span, items: Mapping[str, str | float]) -> Iterator[
     """The node is the one that a fact has for the same words."""
     name = _node_name(entity)
     yield ""
-    yield f"{_iri(_NODES, name)} rdfs:label {_literal(name)}@ru ;"
+    yield f"{iri(_NODES, name)} rdfs:label {literal(name)}@ru ;"
     for key, text, datatype in typed_items(items):
-        own = _literal(text) + f"^^xsd:{datatype}" * bool(datatype)
-        yield f"    {_iri(_VALUES, key)} {own} ;"
-    yield f"    semsin:entity {_literal(entity.label_)}"
+        own = literal(text) + f"^^xsd:{datatype}" * bool(datatype)
+        yield f"    {iri(_VALUES, key)} {own} ;"
+    yield f"    semsin:entity {literal(entity.label_)}"

@@ -8,7 +8,7 @@ from ..sources.errors import SourceError
 from ..sources.resources import data_path
 from ..sources.value_tables import word_sets
 from .blocks import Blocks
-from .checked import Law, Ranking, Rule, Subrule
+from .checked import Ask, Law, Ranking, Rule, Step, Subrule
 from .examples import Example, check_example
 from .expressions import Expressions
 from .laws import check_law
@@ -99,6 +99,7 @@ def _check(plan: Plan, sources: list[Source]) -> Grammar:
     ]
     _check_trials(plan, rules)
     _check_marks(plan)
+    _check_chains(plan, rules)
     stages = {
         stage: [rules[name] for name in own if name in rules] for stage, own in plan.order.items()
     }
@@ -127,6 +128,25 @@ def _check_trials(plan: Plan, rules: dict[str, Rule]) -> None:
         if own in plan.rules and own not in before and (node.source.by_user or not plan.has_user):
             raise node.error(f"'{node.text}' must come after this rule, in the same stage")
         rank.tries_through = next((name for name in [last, *before[::-1]] if name in rules), "")
+
+
+def _check_chains(plan: Plan, rules: dict[str, Rule]) -> None:
+    """Before their own stage there are no chains to ask about."""
+    for name, rule in rules.items():
+        node = plan.rules[name]
+        if not node.source.shipped and name not in plan.order["chains"]:
+            if _asks_of_chains(rule, set()):
+                raise node.error(f"'{name}' speaks of chains, so it needs 'stage chains'")
+
+
+def _asks_of_chains(part: object, seen: set[int]) -> bool:
+    if id(part) in seen or not isinstance(part, list | tuple | Step | Subrule):
+        return False
+    seen.add(id(part))
+    if isinstance(part, Ask) and part.request[0] == "chains":
+        return True
+    inner = part if isinstance(part, list | tuple) else vars(part).values()
+    return any(_asks_of_chains(own, seen) for own in inner)
 
 
 def _check_marks(plan: Plan) -> None:

@@ -1,0 +1,1 @@
+"""`semsin ontology`: from a corpus to a glossary and a graph."""
