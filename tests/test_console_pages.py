@@ -3,6 +3,7 @@
 import doctest
 import re
 import shlex
+import shutil
 from pathlib import Path
 
 import pytest
@@ -34,6 +35,15 @@ def test_the_tutorial(tmp_path, monkeypatch):
         Path(name).write_text(text, encoding="utf-8")
     run_commands(page)
     result = doctest.testfile(str(DOCS / "tutorial.md"), module_relative=False, encoding="utf-8")
+    assert result.attempted and not result.failed
+
+
+@pytest.mark.once
+def test_the_ontology_page(tmp_path, monkeypatch):
+    shutil.copytree(DOCS.parent / "project" / "corpus", tmp_path / "project" / "corpus")
+    monkeypatch.chdir(tmp_path)
+    run_commands((DOCS / "ontology.md").read_text(encoding="utf-8"))
+    result = doctest.testfile(str(DOCS / "ontology.md"), module_relative=False, encoding="utf-8")
     assert result.attempted and not result.failed
 
 

@@ -26,7 +26,7 @@ _NAMES_A_WORD = re.compile(r"\b(lemma|form)\(")
 
 
 def taught_rankings(parser: Parser) -> list[Ranking]:
-    late = ("anaphora", "entities", "facts", "events")
+    late = ("anaphora", "entities", "facts", "events", "chains")
     later = {rule.name for stage in late for rule in parser.grammar.stages.get(stage, ())}
     return [
         ranking

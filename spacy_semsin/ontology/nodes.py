@@ -4,7 +4,7 @@ from spacy.tokens import Doc, Span, Token
 
 from ..formats.literals import typed_items
 from .findings import Node
-from .wording import key_of, spelt
+from .wording import key_of, mention_of, spelt
 
 NAMES = ("PER", "ORG", "LOC")
 _PRONOUNS = ("PRON", "DET")
@@ -33,7 +33,7 @@ class Nodes:
         """`as_kind` takes «министр» of «министр Зуева» for the post, and not for her."""
         own = span.root.i
         if as_kind and own in self._terms:
-            return Node(_normal(span), key_of(self._terms[own]))
+            return self._common(span)
         fullest = self._fullest.get(own, span)
         if name := self._name(fullest):
             return self._entity(name)
@@ -42,8 +42,16 @@ class Nodes:
         entity = self._entities.get(span.root.i)
         if entity is not None and span.root.i not in self._terms:
             return self._entity(entity)
+        return self._common(span)
+
+    def _common(self, span: Span) -> Node:
+        """A term with no further words is one node in both numbers."""
         term = self._terms.get(span.root.i)
-        return Node(_normal(span), "" if term is None else key_of(term))
+        if term is None:
+            return Node(_normal(span))
+        bare = (term.start, term.end) == (span.start, span.end)
+        name = " ".join(w.text for w in mention_of(term, True).singular) if bare else _normal(span)
+        return Node(name, key_of(term))
 
     def _entity(self, entity: Span) -> Node:
         value = tuple(typed_items(entity._.value or {}))

@@ -1,10 +1,7 @@
-"""The examples in docs/ontology.md and docs/facts.md."""
+"""The examples in docs/facts.md."""
 
-import doctest
 import re
 from pathlib import Path
-
-import spacy
 
 from spacy_semsin.analysis.examples import problems
 from spacy_semsin.analysis.parser import Parser
@@ -14,12 +11,6 @@ from spacy_semsin.language.syntax import Source
 DOCS = Path(__file__).parents[1] / "docs"
 REFERENCE = (DOCS / "facts.md").read_text(encoding="utf-8")
 ROWS = re.findall(r"^\| ([А-Я][^|]+) \| `([^`]+)` \| (?:`(\w+)`)?", REFERENCE, re.MULTILINE)
-
-
-def test_the_ontology_page(nlp, monkeypatch):
-    monkeypatch.setattr(spacy, "load", lambda name: nlp)
-    result = doctest.testfile(str(DOCS / "ontology.md"), module_relative=False, encoding="utf-8")
-    assert result.attempted and not result.failed
 
 
 def test_the_tables_of_facts(nlp):
