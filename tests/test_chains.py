@@ -31,8 +31,8 @@ def test_the_bold_words_on_the_page_are_one_chain(nlp, row):
 
 @pytest.mark.parametrize("row", table_rows("terms.md"))
 def test_the_bold_words_on_the_page_are_the_terms(nlp, row):
-    found = [span.text for span in nlp(row.replace("**", "")).spans["terms"]]
-    assert found == re.findall(r"\*\*(.+?)\*\*", row)
+    doc = nlp(row.replace("**", ""))
+    assert [span.text for span in doc.spans["terms"]] == re.findall(r"\*\*(.+?)\*\*", row)
 
 
 @pytest.mark.parametrize(

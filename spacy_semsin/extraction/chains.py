@@ -6,11 +6,12 @@ from ..engine import columns as col
 from ..engine.columns import NOWHERE
 from ..engine.hooks import Answerer
 from ..engine.state import State
+from ..engine.structure import has_mark
 from ..morphology.grammemes import mask
-from ..text.normalise import fold
+from ..native.codes import code
 from .spelling import NameWord, abbreviates, is_part_of_name
 
-PART = "mention-part"  # the mark
+_PART = code("mention-part")
 _MINOR = mask("ADP CCONJ SCONJ PART PUNCT")
 _LONGEST_NAME = 10  # words that an abbreviation may stand for
 _QUOTES = {"«": "»", "„": "“", "“": "”", '"': '"'}
@@ -76,10 +77,9 @@ class Chains:
     def _word(self, s: State, word: int) -> NameWord:
         if word not in self._words:
             unknown = s.has_flag(word, col.GUESSED)
-            column = col.FIRST_READINGS if unknown else col.READINGS
-            rows = range(s.get(word, column), s.get(word, column + 1))
+            rows = range(s.get(word, col.FIRST_READINGS), s.get(word, col.FIRST_READINGS_END))
             form = s.forms[word].key
-            keys = frozenset([form, *(fold(s.reading(row).lemma) for row in rows)])
+            keys = frozenset([form, s.best(word).key, *(s.reading(row).key for row in rows)])
             minor = bool(s.get(word, col.BEST_BITS) & _MINOR)
             self._words[word] = NameWord(form, keys, unknown, minor)
         return self._words[word]
@@ -106,7 +106,7 @@ class Chains:
 
 def _head(s: State, word: int) -> int:
     """Of the mention that a word is a part of."""
-    while s.get(word, col.MARKS) and PART in s.marks_of(word) and s.get(word, col.HEAD):
+    while has_mark(s, word, _PART) and s.get(word, col.HEAD):
         word = s.get(word, col.HEAD)
     return word
 
