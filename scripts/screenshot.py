@@ -1,4 +1,4 @@
-"""Takes the docs' pictures of the explanation and review pages. Needs Chromium on the PATH."""
+"""Takes the docs' pictures of the pages. Needs Chromium on the PATH."""
 
 import shutil
 import subprocess
@@ -38,8 +38,19 @@ def review(page: Page, folder: Path) -> None:
     page.screenshot(path=DOCS / "review.png")
 
 
+def glossary(page: Page, folder: Path) -> None:
+    corpus = DOCS.parent / "project" / "corpus"
+    command = [sys.executable, "-m", "spacy_semsin", "ontology", str(corpus), "-o", str(folder)]
+    subprocess.run(command, check=True)
+    page.goto((folder / "index.html").as_uri())
+    page.click("#list span:text-is('насос')")
+    page.wait_for_selector("h2:text-is('насос')")
+    page.screenshot(path=DOCS / "ontology.png")
+
+
 with sync_playwright() as driver, TemporaryDirectory() as temporary:
     flags = ["--no-first-run", *(f"--disable-{flag}" for flag in FLAGS)]
     browser = driver.chromium.launch(executable_path=shutil.which("chromium"), args=flags)
     explanation(browser.new_page(viewport={"width": 1180, "height": 660}))
     review(browser.new_page(viewport={"width": 1180, "height": 660}), Path(temporary))
+    glossary(browser.new_page(viewport={"width": 1180, "height": 660}), Path(temporary))

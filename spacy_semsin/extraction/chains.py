@@ -6,7 +6,6 @@ from ..engine import columns as col
 from ..engine.columns import NOWHERE
 from ..engine.hooks import Answerer
 from ..engine.state import State
-from ..engine.structure import has_mark
 from ..morphology.grammemes import mask
 from ..native.codes import code
 from .spelling import NameWord, abbreviates, is_part_of_name
@@ -106,9 +105,16 @@ class Chains:
 
 def _head(s: State, word: int) -> int:
     """Of the mention that a word is a part of."""
-    while has_mark(s, word, _PART) and s.get(word, col.HEAD):
+    while _is_part(s, word) and s.get(word, col.HEAD):
         word = s.get(word, col.HEAD)
     return word
+
+
+def _is_part(s: State, word: int) -> bool:
+    cell = s.get(word, col.MARKS)
+    while cell and s.cells[cell, col.ITEM] != _PART:
+        cell = s.cells[cell, col.NEXT]
+    return cell != 0
 
 
 def _heads_entity(s: State, word: int) -> bool:
