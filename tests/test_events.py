@@ -146,7 +146,8 @@ def test_diff_tells_of_events(user, tmp_path):
 
 
 def test_explain_tells_what_a_verb_gave_and_why_not():
-    output = semsin("explain", "Олег хочет уехать. Закройте кран. Кот ест рыбу.")[1]
+    output = semsin("explain", "Олег хочет уехать. Закройте кран. Кот ест рыбу. Олег ушёл.")[1]
+    assert "Chain Олег = Олег" in output
     assert "Entity PER Олег" in output and "Fact Кот | есть | рыбу" in output
     assert "Event закрыть (request): theme=кран" in output
     assert "«Закройте» gave no fact: an imperative has no subject." in output

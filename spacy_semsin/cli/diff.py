@@ -55,7 +55,7 @@ def diff(
         bool, typer.Option("--worse", help="List only the words that lost against the gold.")
     ] = False,
 ) -> None:
-    """Show the words, entities, facts and events that a user's folder or new rules alter."""
+    """Show the words, entities, chains, facts and events that a folder or new rules alter."""
     user = user_path(context)
     if not (user or rules or old_rules or old_user):
         ways = "'semsin --user DIR diff', or --old-user, --rules or --old-rules"

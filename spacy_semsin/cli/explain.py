@@ -43,7 +43,7 @@ def explain(
     ] = None,
     page: Annotated[str | None, typer.Argument(hidden=True)] = None,
 ) -> None:
-    """Print the tree, the reasons for each word's link, and the entities, facts and events."""
+    """Print the tree, each word's reasons, and the entities, chains, facts and events."""
     with one_line_errors():
         if page is not None:  # `--html page.html`, before the text or after it
             text, page = sorted([text, page], key=_is_page)

@@ -13,6 +13,7 @@ from ..engine.structure import add_mark
 from ..engine.tree import dominates
 from ..morphology.grammemes import mask
 from ..text.normalise import fold
+from .chains import Chains
 from .facts import Claims, first_mention, joint_confidence
 
 OWN = ""  # the kind of a word's own event, which is named by its verb
@@ -66,6 +67,7 @@ class Happenings:
     def __init__(self) -> None:
         self._notes: dict[tuple[int, str], _Note] = {}  # by trigger and declared kind
         self._played: dict[int, list[tuple[int, str, str]]] = {}  # trigger, kind and role
+        self._speller: Chains | None = None
 
     def answer(self, s: State, request: list[Any], words: list[int]) -> bool:
         """A request is the name of a method, and then its texts."""
@@ -124,6 +126,10 @@ class Happenings:
         verb = _plain_verb(s, word)
         readings = s.lexicon.form(verb).readings
         return any(r.bits & _TRANSITIVE and r.key == fold(verb) and not r.guessed for r in readings)
+
+    def _abbreviates(self, s: State, word: int, first: int) -> int:
+        self._speller = self._speller or Chains(self)
+        return self._speller.answer(s, ["chains", "abbreviates"], [word, first])
 
     def events(self, s: State, claims: Claims) -> list[Happening]:
         """In the order of their triggers; a word's own event comes before the declared ones."""

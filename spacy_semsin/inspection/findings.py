@@ -8,7 +8,8 @@ from ..analysis.analysis import Analysis
 from ..analysis.words import Sentence, Word
 from ..extraction.events import spell_event
 
-PLURALS = {"entity": "entities", "fact": "facts", "event": "events"}  # in the order of showing
+# In the order of showing.
+PLURALS = {"entity": "entities", "chain": "chains", "fact": "facts", "event": "events"}
 
 
 class Finding(NamedTuple):
@@ -24,7 +25,7 @@ class Finding(NamedTuple):
 
 def findings(analysis: Analysis) -> dict[Sentence, list[Finding]]:
     found: dict[Sentence, list[Finding]] = {}
-    for finder in (_entities, _facts, _events):
+    for finder in (_entities, _chains, _facts, _events):
         for finding in finder(analysis):
             found.setdefault(finding.word.sentence, []).append(finding)
     return found
@@ -39,6 +40,17 @@ def _entities(analysis: Analysis) -> Iterator[Finding]:
     for first, last, label, rule in columns.list_entities(analysis.state):
         text = f"{label} {_text(analysis, first + 1, last + 1)}"
         yield Finding("entity", analysis.words[first], text, rule, [*range(first, last + 1)])
+
+
+def _chains(analysis: Analysis) -> Iterator[Finding]:
+    """Each later mention, with the first of its chain."""
+    rules = analysis.mentions.rules
+    for (origin, *opening), *later in analysis.chains():
+        for head, first, last in later:
+            text = f"{_text(analysis, first, last)} = {_text(analysis, *opening)}"
+            words = [*range(opening[0] - 1, opening[1]), *range(first - 1, last)]
+            rule = rules.get(head) or rules.get(origin, "")
+            yield Finding("chain", analysis.rows[head], text, rule, words)
 
 
 def _facts(analysis: Analysis) -> Iterator[Finding]:

@@ -239,6 +239,8 @@ class Expressions:
             if name == "has":
                 return Instruction(op.CHILD, [It()], test=self.about_another(argument))
             return Instruction(op.TAKES, [It()], self.listed(argument, BITS))
+        if name == "abbreviates":  # of any stage, so the notes on events pass it on
+            return checked.Ask(["event", name], [*map(self.reference, arguments(node, 2))])
         if name in vocabulary.ABOUT_CHAINS:
             return self.about_chains(node, name, arguments(node, 2))
         if name == "topical":

@@ -1,4 +1,4 @@
-// Under a sentence, at the last step: its entities, facts and events, and why a verb gave none.
+// Under a sentence, at the last step: its entities, chains, facts and events, and why a verb gave none.
 function light(words, on) {
   for (const word of words) document.querySelector(`.word[data-word="${word}"]`)?.classList.toggle("named", on);
 }
