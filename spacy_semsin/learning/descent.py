@@ -48,6 +48,7 @@ class Descent:
     private_l2: float
     admission: float
     enough: float  # the probability of the right options at which a decision teaches no more
+    rounds: bool  # whether it scores with the weights as a table would have them
     index: Index  # of the features' numbers, from 1
     known: int
     store: Floats  # for each feature, its weights, then their summed gradients and their scales
@@ -66,6 +67,7 @@ class Descent:
         self.shapes, self.rates, self.label_numbers = shapes, rates, labels
         self.own, self.base, self.width = own, base, len(labels) + 1 if own else 1
         self.l1 = self.l2 = self.private_l2 = self.admission = self.enough = 0.0
+        self.rounds = False
         self.index, self.known = Index(new_grid(_ROOM, 2)), 0
         self.store, self.origins = new_floats(3 * self.width), new_ints(PREFERENCE_WIDTH)
         self.errors, self.sums = new_floats(slots), new_floats(len(labels) + 1)
@@ -190,6 +192,9 @@ class Descent:
         total = self.store[cell + self.width] + gradient - (scale - old) / rate * self.store[cell]
         self.store[cell + self.width], self.store[cell + 2 * self.width] = total, scale
         excess = max(abs(total) - self.l1, 0.0) / (scale / rate + l2)
+        if self.rounds:
+            units: int = int(excess / UNIT_WEIGHT + 0.5)
+            excess = units * UNIT_WEIGHT
         self.store[cell] = -excess if total > 0 else excess
 
     def _admit(self, key: int, error: float, preference: int, start: int) -> int:

@@ -28,6 +28,7 @@ class Settings(NamedTuple):
     private_l2: float = 30.0
     admission: float = 0.5
     enough: float = 0.997
+    rounds: bool = False
     slots: int = 2**22  # for the errors of features that are not yet admitted
 
 
@@ -57,6 +58,7 @@ class Fitter:
             settings.slots,
         )
         _, descent.l1, descent.l2, descent.private_l2, descent.admission, descent.enough = settings[:6]
+        descent.rounds = settings.rounds
 
     def learn(self, lessons: Lessons) -> int:
         """Go through the decisions once, in a random order. Returns how many it got wrong."""

@@ -18,7 +18,7 @@ from .lessons import Notebook, Sample, start
 from .matches import NO_OPINION
 
 ROUNDS = 8
-SETTINGS = Settings(rate=1.0, l1=0.0, l2=1.0, admission=0.0, slots=1, enough=0.75)
+SETTINGS = Settings(rate=1.0, l1=0.0, l2=1.0, admission=0.0, slots=1, enough=0.75, rounds=True)
 _PASSES = 4  # over the lessons of a round
 _SMALLEST = 0.025  # half a step of the weights
 _ENOUGH_SENTENCES = 100  # to trust the general preferences in full
