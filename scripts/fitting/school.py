@@ -15,7 +15,7 @@ from .corpora import Item
 
 PROCESSES = 2
 LINKS = Settings()
-READINGS = Settings(l1=1.0, l2=1.0, private_l2=3.0, admission=0.3)
+READINGS = Settings(l1=1.5, l2=1.0, private_l2=3.0, admission=0.3)
 ROUNDS = (0.04, 0.12, 0.3, 0.6, 1.0)  # the share of the text that is read by the end of each
 _LOT = 1000  # sentences
 
@@ -101,7 +101,8 @@ class School:
 
     def read_in_rounds(self, items: list[Item]) -> list[Lot]:
         """The first round follows the right trees. Later ones learn to go on after errors."""
-        items, lots, start = self._random.sample(items, len(items)), [], 0
+        items, start = self._random.sample(items, len(items)), 0
+        lots: list[Lot] = []
         for share in ROUNDS:
             own = self.read(items[start : (end := round(share * len(items)))], forced=not start)
             lots, start = lots + own * bool(start), end
