@@ -8,13 +8,14 @@ from ..analysis.analysis import Analysis
 from ..analysis.words import Word
 from ..engine.labels import LABELS
 from ..evaluation.gold import GoldSentence, GoldWord, base, read_gold
-from ..morphology.grammemes import CATEGORIES
+from ..morphology.grammemes import CATEGORIES, mask
 from ..morphology.reading import Reading
 from ..sources.errors import SourceError, unknown
 from ..text.scanner import scan
 from .matches import NO_OPINION, features_match, features_of
 
 FORMAT = 1
+_PERSONAL = mask("PRON Per3")
 _HEADER = "# semsin_corrections = "
 _PARTS_OF_SPEECH = [name.replace("OTHER", "X") for name in CATEGORIES["POS"]]
 # Those of UD, though no rule may give some of them.
@@ -134,6 +135,9 @@ def written(sentences: list[GoldSentence]) -> str:
 
 def reading_fits(gold: GoldWord, reading: Reading) -> bool:
     """A feature that the reading does not have is no disagreement."""
+    if reading.bits & _PERSONAL == _PERSONAL:  # its antecedent settles its lemma and its gender
+        features = {name: value for name, value in gold.features.items() if name != "Gender"}
+        gold = replace(gold, key="", features=features)
     shared = gold.features.keys() & features_of(reading).keys()
     return (
         gold.pos in (*NO_OPINION, reading.pos)
