@@ -4,9 +4,11 @@ from pathlib import Path
 import pytest
 import spacy
 from spacy.tokens import DocBin
+from typer.testing import CliRunner
 
 from spacy_semsin.analysis.examples import problems
 from spacy_semsin.analysis.parser import Parser
+from spacy_semsin.cli.app import app
 from spacy_semsin.language.syntax import Source
 from spacy_semsin.sources.errors import SourceError
 
@@ -89,3 +91,14 @@ def test_only_their_stage_can_speak_of_chains():
     text = 'stage facts\nrule mine "x"\n  on W: NOUN and chained\n  mark W seen\n'
     with pytest.raises(SourceError, match="my.rules:2.*needs 'stage chains'"):
         Parser([Source("my.rules", text, by_user=True)], built_in=False)
+
+
+@pytest.mark.once
+def test_explain_and_diff_show_chains(tmp_path):
+    shown = CliRunner().invoke(app, ["explain", STORY]).output
+    assert re.search(r"Chain Лосева = Врач Нина Лосева\n.*\(chain-name\)", shown)
+    (tmp_path / "my.rules").write_text("disable chain-pronoun\n", encoding="utf-8")
+    (text := tmp_path / "story.md").write_text(STORY, encoding="utf-8")
+    shown = CliRunner().invoke(app, ["--user", str(tmp_path), "diff", str(text)]).output
+    assert "- chain  Она = Врач Нина Лосева  [chain-pronoun]" in shown
+    assert "Changed: chains (+0 -1)" in shown

@@ -24,7 +24,7 @@ class Chains:
         self._earlier: dict[int, int] = {}  # leads to the first mention of the chain
         self._words: dict[int, NameWord] = {}
         self._names: dict[int, list[NameWord]] = {}
-        self.rules: dict[int, str] = {}  # that first joined each mention
+        self.rules: dict[int, str] = {}  # that gave each mention an earlier one
 
     def answer(self, s: State, request: list[Any], words: list[int]) -> int:
         if request[0] != "chains":
@@ -69,7 +69,7 @@ class Chains:
         first, second = sorted((self._first(head), self._first(other)))
         if first != second:
             self._earlier[first] = self._earlier[second] = first
-            self.rules.setdefault(head, s.program.rule_names[s.rule])
+            self.rules[second] = s.program.rule_names[s.rule]
             s.changed("chain", head, s.forms[other].text)
         return head != other
 

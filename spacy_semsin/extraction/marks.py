@@ -17,6 +17,7 @@ class Mark(IntEnum):
     GENITIVE_PLURAL = 256
     TERM_HEAD = 512
     TERM_PART = 1024
+    TERM_IF_CLASSED = 2048
 
 
 MARK_NAMES = [mark.name.lower().replace("_", "-") for mark in Mark]  # by their bits

@@ -45,12 +45,11 @@ def _entities(analysis: Analysis) -> Iterator[Finding]:
 def _chains(analysis: Analysis) -> Iterator[Finding]:
     """Each later mention, with the first of its chain."""
     rules = analysis.mentions.rules
-    for (origin, *opening), *later in analysis.chains():
+    for (_, *opening), *later in analysis.chains():
         for head, first, last in later:
             text = f"{_text(analysis, first, last)} = {_text(analysis, *opening)}"
             words = [*range(opening[0] - 1, opening[1]), *range(first - 1, last)]
-            rule = rules.get(head) or rules.get(origin, "")
-            yield Finding("chain", analysis.rows[head], text, rule, words)
+            yield Finding("chain", analysis.rows[head], text, rules[head], words)
 
 
 def _facts(analysis: Analysis) -> Iterator[Finding]:

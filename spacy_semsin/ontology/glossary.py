@@ -83,14 +83,14 @@ class Glossary:
         return Entry(key, name, words, count, points, uses, variants)
 
     def _merge(self, links: list[Link]) -> None:
-        """A short name with one meaning becomes a variant. One with several stays a term too."""
+        """A short name becomes a variant. Unless it is an acronym with one meaning, it also stays."""
         meanings = Counter(link.key for link in links)
         for link in links:
             short, full = self.entries.get(link.key), self.entry(link.other)
             if short is None or full is None or short is full:
                 continue
             full.variants |= {short.name: link.sentence, **short.variants}
-            if meanings[link.key] == 1:
+            if meanings[link.key] == 1 and short.name.isupper():
                 full.count += short.count
                 full.score = max(full.score, score(full.key, full.count, self._store.words, True))
                 full.uses = sorted(dict(short.uses + full.uses).items())[:_MOST_USES]

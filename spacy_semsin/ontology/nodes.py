@@ -48,9 +48,9 @@ class Nodes:
         """A term with no further words is one node in both numbers."""
         term = self._terms.get(span.root.i)
         if term is None:
-            return Node(_normal(span))
+            return Node(normal(span))
         bare = (term.start, term.end) == (span.start, span.end)
-        name = " ".join(w.text for w in mention_of(term, True).singular) if bare else _normal(span)
+        name = " ".join(w.text for w in mention_of(term, True).singular) if bare else normal(span)
         return Node(name, key_of(term))
 
     def _entity(self, entity: Span) -> Node:
@@ -76,7 +76,7 @@ def _names_head(token: Token) -> bool:
     return token.dep_ in ("appos", "flat:name", "flat:foreign")
 
 
-def _normal(span: Span) -> str:
+def normal(span: Span) -> str:
     name = " ".join(span._.normal.split())
     lowered = spelt(span[0]) != span[0].text and not span[0].ent_type_
     return name[:1].lower() + name[1:] if lowered else name

@@ -4,11 +4,14 @@ from collections.abc import Iterator
 
 from spacy.tokens import Doc, Span, Token
 
+from ..components import record
 from ..components.event_getter import Event
 from ..components.fact_getter import Fact
+from ..extraction.marks import Mark
+from ..extraction.spelling import NameWord, abbreviates
 from ..formats.passage import Passage
 from .findings import Claim, Findings, Happening, Stance
-from .nodes import Nodes, is_acronym
+from .nodes import Nodes, is_acronym, normal
 from .relations import BROADER, SYNONYM
 from .wording import key_of, mention_of
 
@@ -18,8 +21,8 @@ _NO_DEFINITION = ("appos", "conj", "nmod", "flat:name")  # examples, lists and t
 def read(doc: Doc, passage: Passage) -> Findings:
     proper = {term.root.i: term for term in doc.spans["terms"] if not _in_name(term)}
     taken = {token.i for term in proper.values() for token in term}
-    nouns = [t for t in doc if t.pos_ == "NOUN" and not t.ent_type_ and t.i not in taken]
-    terms = proper | {t.i: doc[t.i : t.i + 1] for t in nouns if t.text[-1].isalpha()}
+    nouns = [t.i for t in doc if t.pos_ == "NOUN" and t.i not in taken and _is_plain_noun(t)]
+    terms = proper | {place: doc[place : place + 1] for place in nouns}
     nodes = Nodes(doc, terms)
     facts: list[Fact] = doc._.facts
     events: list[Event] = doc._.events
@@ -33,6 +36,11 @@ def read(doc: Doc, passage: Passage) -> Findings:
         [_claim(fact, nodes) for fact in facts],
         [_happening(event, nodes, triggers) for event in events],
     )
+
+
+def _is_plain_noun(token: Token) -> bool:
+    marks = record.word_value(token, "marks") or 0
+    return bool(marks & Mark.TERM_IF_CLASSED) and not token.ent_type_
 
 
 def _in_name(term: Span) -> bool:
@@ -71,7 +79,7 @@ def _definition(fact: Fact) -> str:
         words = words[:-1]
     if len(words) < 2:
         return ""
-    return " ".join(words._.normal.split())
+    return normal(words)
 
 
 def _is_subdivided(term: Token, kind: Token) -> bool:
@@ -89,8 +97,18 @@ def _synonyms(
     for pair in pairs:
         if all(span.root.i in terms for span in pair):
             short, long = sorted((terms[span.root.i] for span in pair), key=lambda s: len(s.text))
-            if key_of(short) != key_of(long):
+            if key_of(short) != key_of(long) and _may_stand_for(short, long):
                 yield key_of(short), key_of(long), pair[0].sent.start_char
+
+
+def _may_stand_for(short: Span, long: Span) -> bool:
+    """A Russian acronym must spell the term, which may be only a part of its full name."""
+    if not is_acronym(short) or short.text.isascii():
+        return True
+    words = [NameWord(token.lower_, frozenset(), False, False) for token in long]
+    return abbreviates(short.text.lower(), words, True, len(words)) or (
+        len(words) == 1 and long.text[0].upper() == short.text[0]
+    )
 
 
 def _happening(event: Event, nodes: Nodes, triggers: dict[int, int]) -> Happening:

@@ -164,6 +164,6 @@ def _statement(row: Any) -> Statement:
 
 def _kind_of_link(claim: Claim) -> str:
     ends = claim.subject.term, claim.object.term
-    if not (claim.stance.plain and all(ends)) or (ends[0] == ends[1]):
+    if not (claim.stance.plain and ends[0] and (ends[1] or claim.definition)) or ends[0] == ends[1]:
         return ""
     return BROADER[0] if claim.predicate in BROADER else PART if claim.predicate == PART else ""

@@ -20,17 +20,25 @@ def spelt(token: Token) -> str:
     return text.lower() if common and (text[1:].islower() or shouted) else text
 
 
+def _parts_of(term: Span) -> tuple[Token, list[Token]]:
+    """The head and the words. «Прямые» of «прямые и косвенные налоги» borrows its noun."""
+    root, tokens = term.root, [token for token in term if token.pos_ != "SPACE"]
+    first = root.head if root.dep_ == "conj" else root
+    return (first.head, [*tokens, first.head]) if first.dep_ == "amod" else (root, tokens)
+
+
 def key_of(span: Span) -> str:
     """The head's lemma and the others' in order: number, case, hyphens and «ё» do not count."""
-    words = [t for t in span if t.pos_ not in ("SPACE", "PUNCT")] or [span.root]
+    root, words = _parts_of(span)
     lemmas = {t.i: fold(spelt(t) if spelt(t).isupper() else t.lemma_ or t.text) for t in words}
-    head = lemmas.pop(span.root.i, "")
+    head = lemmas.pop(root.i, "")
     return " ".join([head, *sorted(lemmas.values())]).replace("-", "").strip()
 
 
 def mention_of(span: Span, is_term: bool) -> Mention:
-    bits = _bits(span.root)
-    only_plural = bits & _PLUR and fold(_form(span.root, _NOM | _PLUR)) == fold(span.root.lemma_)
+    root = _parts_of(span)[0]
+    bits = _bits(root)
+    only_plural = bits & _PLUR and fold(_form(root, _NOM | _PLUR)) == fold(root.lemma_)
     number = _PLUR if only_plural else _SING
     singular = _words(span, _NOM | number | (bits & GENDER if number == _SING else 0))
     plural = " ".join(word.text for word in _words(span, _NOM | _PLUR)) if bits & _PLUR else ""
@@ -48,8 +56,8 @@ def _form(token: Token, wanted: int) -> str:
 
 
 def _words(span: Span, wanted: int) -> tuple[Word, ...]:
-    root, words = span.root, []
-    for token in span:
+    (root, tokens), words = _parts_of(span), []
+    for token in tokens:
         attribute = token.head if token.dep_ == "conj" else token
         agrees = attribute.dep_ == "amod" and attribute.head == root
         role = "head" if token == root else "agrees" if agrees else "fixed"
@@ -57,6 +65,5 @@ def _words(span: Span, wanted: int) -> tuple[Word, ...]:
         if role == "head" and wanted & _SING and text.islower() and _bits(token) & _PLUR:
             text = token.lemma_
         unknown = record.word_value(token, "grammemes") if token._.guessed else ""
-        if token.pos_ != "SPACE":
-            words.append(Word(text, token.lemma_, role, unknown or ""))
+        words.append(Word(text, token.lemma_, role, unknown or ""))
     return tuple(words)

@@ -105,6 +105,11 @@ def test_only_plain_facts_shape_the_hierarchy_and_it_has_no_circle(tmp_path):
     assert not rows["турбина"]["broader"]
 
 
+def test_a_shared_noun_is_given_back(tmp_path):
+    rows = glossary(from_text(tmp_path, "Мы платим прямые и косвенные налоги."))
+    assert {"прямой налог", "косвенный налог"} <= set(rows)
+
+
 def test_records_are_separate_documents(tmp_path):
     texts = {"a": "Анна Белова купила манометр.", "b": "Белова продала термометр."}
     lines = [json.dumps({"id": key, "text": text}) for key, text in texts.items()]
