@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from ..analysis.parser import Parser
 from ..analysis.words import Word
+from ..language.checked import Step
 from ..language.expressions import Expressions
 from ..language.names import Scope
 from ..language.programs import Conditions
@@ -17,7 +18,8 @@ class Silences:
         """A user's reasons are tried first."""
         definitions = parser.grammar.definitions
         self._kinds = [kind for kind in _KINDS if parser.grammar.stages[kind + "s"]]
-        self._reasons, tests = [], []
+        self._reasons: list[tuple[str, Step, str]] = []
+        tests = []
         named = sorted(definitions.tests.items(), key=lambda item: not item[1].source.by_user)
         for name, node in named:
             _, parameters, description, _, body = node.parts
