@@ -23,7 +23,7 @@ class Chains:
         self._notes = notes
         self._earlier: dict[int, int] = {}  # leads to the first mention of the chain
         self._words: dict[int, NameWord] = {}
-        self._names: dict[int, list[NameWord]] = {}
+        self._names: dict[int, tuple[list[NameWord], set[str]]] = {}
         self.rules: dict[int, str] = {}  # that gave each mention an earlier one
 
     def answer(self, s: State, request: list[Any], words: list[int]) -> int:
@@ -33,6 +33,9 @@ class Chains:
             return False
         word, other = words[0], words[-1]
         match request[1]:
+            case "part-of-name":  # the commonest request, and it seldom holds
+                (part, own), (whole, its) = self._name(s, word), self._name(s, other)
+                return not own.isdisjoint(its) and is_part_of_name(part, whole)
             case "join":
                 return self._join(s, _head(s, word), _head(s, other))
             case "chain-first":
@@ -41,8 +44,6 @@ class Chains:
                 return self._first(head := _head(s, word)) != head
             case "same-chain":
                 return self._first(_head(s, word)) == self._first(_head(s, other))
-            case "part-of-name":
-                return is_part_of_name(self._name(s, word), self._name(s, other))
         return self._abbreviates(s, word, other)
 
     def chains(self, s: State) -> list[list[tuple[int, int, int]]]:
@@ -83,13 +84,14 @@ class Chains:
             self._words[word] = NameWord(form, keys, unknown, minor)
         return self._words[word]
 
-    def _name(self, s: State, word: int) -> list[NameWord]:
-        """The words of its entity, or else the word alone."""
+    def _name(self, s: State, word: int) -> tuple[list[NameWord], set[str]]:
+        """The words of its entity, or else the word alone; and their beginnings."""
         if word not in self._names:
             first = s.get(word, col.ENTITY_FIRST) or word
             last = s.get(word, col.ENTITY_LAST) or word
             words = [self._word(s, own) for own in range(first, last + 1)]
-            self._names[word] = [own for own in words if not own.minor]
+            words = [own for own in words if not own.minor]
+            self._names[word] = words, {key[:3] for own in words for key in own.keys}
         return self._names[word]
 
     def _abbreviates(self, s: State, word: int, first: int) -> bool:

@@ -83,7 +83,7 @@ class Glossary:
         return Entry(key, name, words, count, points, uses, variants)
 
     def _merge(self, links: list[Link]) -> None:
-        """A short name becomes a variant. Unless it is an acronym with one meaning, it also stays."""
+        """A short name becomes a variant. Only an acronym with one meaning ceases to be a term."""
         meanings = Counter(link.key for link in links)
         for link in links:
             short, full = self.entries.get(link.key), self.entry(link.other)
