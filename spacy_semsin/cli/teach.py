@@ -59,7 +59,9 @@ def teach(
         replace(user, files=tuple(texts.items()), location=str(folder))  # refuses too long a file
         _store(folder, texts)
     parser.use_weights(with_changes(parser.weights, tables))
-    changes = sum(not line.startswith("=") for text in tables.values() for line in text.splitlines())
+    changes = sum(
+        not line.startswith("=") for text in tables.values() for line in text.splitlines()
+    )
     typer.echo(f"Sentences in {folder / CORRECTIONS}: {len(sentences)}")
     typer.echo(f"Changed weights in {folder / CHANGES}: {changes}")
     _report(parser, sentences, folder, show)

@@ -57,7 +57,9 @@ class Fitter:
             base or weights_of({}, ranking.name),
             settings.slots,
         )
-        _, descent.l1, descent.l2, descent.private_l2, descent.admission, descent.enough = settings[:6]
+        _, descent.l1, descent.l2, descent.private_l2, descent.admission, descent.enough = settings[
+            :6
+        ]
         descent.rounds = settings.rounds
 
     def learn(self, lessons: Lessons) -> int:

@@ -71,7 +71,9 @@ def _of_token(miss: Miss) -> Obstacle:
     if len(pieces) == 1 and pieces[0].endswith(".") and pieces[0][:-1].isalpha():
         return Obstacle(miss, reason, "abbreviations.tsv", pieces[0])
     case = json.dumps([{"ORTH": piece} for piece in pieces], ensure_ascii=False)
-    return Obstacle(miss, reason, "", f"nlp.tokenizer.add_special_case({''.join(pieces)!r}, {case})")
+    return Obstacle(
+        miss, reason, "", f"nlp.tokenizer.add_special_case({''.join(pieces)!r}, {case})"
+    )
 
 
 def _of_reading(parser: Parser, miss: Miss) -> Obstacle:

@@ -40,7 +40,9 @@ def taught_parser(
         raise SourceError(user.path_of(CHANGES), 0, 0, "a newer format; upgrade spacy-semsin")
     if _field(text, "stamp") != stamp:
         sources_of_fit = [stamp, user.digest]
-        text = compiled(f"taught-{user.digest}", sources_of_fit, lambda: _refit(parser, user))["text"]
+        text = compiled(f"taught-{user.digest}", sources_of_fit, lambda: _refit(parser, user))[
+            "text"
+        ]
     parser.use_weights(with_changes(parser.weights, _tables(text), user.path_of(CHANGES)))
     return parser
 
@@ -66,7 +68,8 @@ def stamp_of(parser: Parser, corrections: str) -> str:
     """Of all that a fit rests on. The parser has not learnt the corrections."""
     stamp = hashlib.sha256(corrections.encode())
     stamp.update(" ".join(parser.program.ranking_names).encode())
-    stamp.update(str([row[0] for row in memoryview(parser.program.preferences).tolist()]).encode())
+    preferences = parser.program.preferences
+    stamp.update(str([preferences[row, 0] for row in range(len(preferences))]).encode())
     for name in sorted(name for name in parser.weights if name.endswith(" rows")):
         stamp.update(str(memoryview(parser.weights[name]).tolist()).encode())
     return stamp.hexdigest()[:16]

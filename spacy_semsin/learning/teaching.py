@@ -14,7 +14,7 @@ from ..language.checked import Choose, Rank, Ranking
 from ..language.weights import weights_of, with_changes
 from .corrections import link_fits, misses
 from .fitter import Fitter, Settings
-from .lessons import Notebook, Sample, start
+from .lessons import Lessons, Notebook, Sample, start
 from .matches import NO_OPINION
 
 ROUNDS = 8
@@ -66,10 +66,15 @@ def fit_changes(
         fitters[ranking.name] = Fitter(ranking, SETTINGS, weights_of(base, ranking.name), paces)
     samples = [Sample(_with_heads(parser, sentence)) for sentence in sentences]
     tables: dict[str, str] = {}
-    best, fewest, lots = tables, -1, []
+    lots: list[dict[str, Lessons]] = []
+    best, fewest = tables, -1
     try:
         for number in range(ROUNDS + 1):
-            free, forced, wrong = Notebook(parser, fitters, False), Notebook(parser, fitters, True), 0
+            free, forced, wrong = (
+                Notebook(parser, fitters, False),
+                Notebook(parser, fitters, True),
+                0,
+            )
             for sample in samples:
                 analysis = free.study(parser, sample)
                 wrong += (count := sum(1 for _ in misses(sample.sentence, analysis)))
