@@ -27,6 +27,7 @@ WEIGHTS = Path(__file__).parent.parent / "assets" / "weights"
 HEADER = (
     "# Fitted by scripts/fit.py; docs/data.md gives the sources. Columns: weight, label, values.\n"
 )
+LAST_CORPUS = "gsd"  # the others outweigh its conventions, unless it is read once more
 CONFIDENCE = Settings(rate=0.1, l1=1.0, l2=5.0, private_l2=100.0, admission=0.0)
 PRONOUNS = Settings(rate=0.05, l1=0.5, l2=3.0, admission=0.0)
 
@@ -43,6 +44,7 @@ def fit_syntax(
     gold = school.read(treebanks + textbooks)
     school.revise(gold + lots[-len(gold) :])
     school.revise(gold)
+    school.revise(school.read([item for item in treebanks if item.corpus == LAST_CORPUS]))
     return school.publish() | confidence
 
 

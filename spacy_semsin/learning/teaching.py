@@ -18,7 +18,7 @@ from .lessons import Lessons, Notebook, Sample, start
 from .matches import NO_OPINION
 
 ROUNDS = 8
-SETTINGS = Settings(rate=1.0, l1=0.0, l2=1.0, admission=0.0, slots=1, enough=0.75, rounds=True)
+SETTINGS = Settings(rate=1.0, l1=1.5, l2=1.0, admission=0.0, slots=1, enough=2 / 3, rounds=True)
 _PASSES = 4  # over the lessons of a round
 _SMALLEST = 0.025  # half a step of the weights
 _ENOUGH_SENTENCES = 100  # to trust the general preferences in full
@@ -39,7 +39,7 @@ def taught_rankings(parser: Parser) -> list[Ranking]:
 
 def _paces(ranking: Ranking, trust: float, is_new: bool) -> list[float]:
     """By the number of words that each preference names. A new ranking has no weights to spoil."""
-    paces = [0.3 if is_new else 0.008 + 0.03 * trust, 0.05 + 0.1 * trust, 1.0]
+    paces = [0.3 if is_new else 0.008 + 0.017 * trust, 0.05 + 0.1 * trust, 1.0]
     names = [len(_NAMES_A_WORD.findall(own.formula)) for own in ranking.preferences]
     return [max(paces[: min(count, 2) + 1]) for count in names]
 
@@ -60,10 +60,10 @@ def fit_changes(
 ) -> dict[str, str]:
     """Tables by ranking, to add to the parser's weights. The parser is left as it was."""
     base, trust = parser.weights, min(1.0, (len(sentences) - 1) / _ENOUGH_SENTENCES)
-    fitters = {}
+    fitters, settings = {}, SETTINGS._replace(l1=SETTINGS.l1 * trust)
     for ranking in taught_rankings(parser):
         paces = _paces(ranking, trust, f"{ranking.name} rows" not in base)
-        fitters[ranking.name] = Fitter(ranking, SETTINGS, weights_of(base, ranking.name), paces)
+        fitters[ranking.name] = Fitter(ranking, settings, weights_of(base, ranking.name), paces)
     samples = [Sample(_with_heads(parser, sentence)) for sentence in sentences]
     tables: dict[str, str] = {}
     lots: list[dict[str, Lessons]] = []
