@@ -38,7 +38,7 @@ def fit_syntax(
     """The treebanks come last, so that confidence is fitted on them while they are still unseen."""
     school = School(parser)
     lots = school.read_in_rounds(labelled + textbooks * 2)
-    school.revise(lots)
+    school.revise(lots * 2)
     school.publish()
     confidence = fit_confidence(parser, treebanks)
     gold = school.read(treebanks + textbooks)

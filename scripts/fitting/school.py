@@ -14,8 +14,8 @@ from spacy_semsin.learning.lessons import Lessons, Notebook
 from .corpora import Item
 
 PROCESSES = 2
-LINKS = Settings()
-READINGS = Settings(l1=1.5, l2=1.0, private_l2=3.0, admission=0.3)
+LINKS = Settings(rate=0.06, l1=2.2)
+READINGS = Settings(rate=0.08, l1=2.0, l2=1.0, private_l2=3.0, admission=0.3)
 ROUNDS = (0.04, 0.12, 0.3, 0.6, 1.0)  # the share of the text that is read by the end of each
 _LOT = 1000  # sentences
 
