@@ -16,6 +16,7 @@ if TYPE_CHECKING:
 
 __all__ = ["__version__", "ambiguity", "explain", "load"]
 __version__ = "0.1.0"
+_LICENCE = "MIT AND CC-BY-SA-4.0 AND CC-BY-SA-3.0"  # the code; some of the tables
 
 use_extension()
 
@@ -43,7 +44,7 @@ def load(
     # spaCy tells "not given" from "empty" by identity, so an empty choice is left out.
     choices = {"disable": disable, "enable": enable, "exclude": exclude}
     given: dict[str, Any] = {name: value for name, value in choices.items() if value}
-    meta = {"name": "semsin", "version": __version__, "description": __doc__, "license": "MIT"}
+    meta = {"name": "semsin", "version": __version__, "description": __doc__, "license": _LICENCE}
     nlp = util.load_model_from_config(settings, vocab=vocab, meta=meta, auto_fill=True, **given)
     for _, component in nlp.components:
         if isinstance(component, Morph):

@@ -47,6 +47,11 @@ def test_the_ontology_page(tmp_path, monkeypatch):
     assert result.attempted and not result.failed
 
 
+def test_the_front_page():
+    result = doctest.testfile(str(DOCS.parent / "README.md"), module_relative=False, encoding="utf-8")
+    assert result.attempted and not result.failed
+
+
 @pytest.mark.parametrize("name", ["debugging.md", "ambiguity.md"])
 def test_the_commands_on_a_page(name):
     run_commands((DOCS / name).read_text(encoding="utf-8"))
