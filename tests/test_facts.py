@@ -211,7 +211,7 @@ def test_turtle_escapes_any_text(nlp):
     doc = nlp(f"Фермер купил лошадь {odd}")
     whole = {"subject_start": 0, "sentence_start": 0, "object_start": 13}
     whole |= {"subject_end": 6, "sentence_end": len(doc.text), "object_end": len(doc.text)}
-    whole |= {"predicate": odd, "rule": odd, "negated": False, "modality": ""}
+    whole |= {"predicate": odd, "rule": odd, "negated": False, "modality": "", "confidence": 500}
     columns = {f"fact_{name}": [value] for name, value in whole.items()}
     record.add(doc, record.read(doc), "semsin_facts", columns)
     found = graph(doc)
