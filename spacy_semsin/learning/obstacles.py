@@ -110,7 +110,7 @@ def _of_link(parser: Parser, miss: Miss, words: list[Word], options: _Options) -
         reason = f"the law '{law}' bars it: {parser.grammar.laws[law].description}"
     else:
         reason = f"no rule offers it before '{word.rule}' links the word"
-    after = "stray-mark" if word.best.pos == "PUNCT" else "clause"
+    after = "punctuation" if word.best.pos == "PUNCT" else "clause"
     if head is None:
         rule = _rule(miss, "is the root", "root", ["root W"], f"{_token(word)}: dep root")
         return Obstacle(miss, reason, RULES_FILE, rule)
