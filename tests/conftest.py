@@ -1,5 +1,6 @@
 """The shared pipeline, and the check on which copy of the package is under test."""
 
+import gc
 from pathlib import Path
 
 import pytest
@@ -29,3 +30,8 @@ def expected_install(pytestconfig: pytest.Config) -> None:
 @pytest.fixture(scope="session")
 def nlp() -> Language:
     return spacy.load("spacy_semsin")
+
+
+def pytest_collection_finish() -> None:
+    """Spares the collector what the imports have made."""
+    gc.freeze()

@@ -48,7 +48,9 @@ def test_the_ontology_page(tmp_path, monkeypatch):
 
 
 def test_the_front_page():
-    result = doctest.testfile(str(DOCS.parent / "README.md"), module_relative=False, encoding="utf-8")
+    result = doctest.testfile(
+        str(DOCS.parent / "README.md"), module_relative=False, encoding="utf-8"
+    )
     assert result.attempted and not result.failed
 
 

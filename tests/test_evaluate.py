@@ -4,8 +4,8 @@ import pytest
 from typer.testing import CliRunner
 
 from spacy_semsin.analysis.parser import Parser
-from spacy_semsin.cli import loading
 from spacy_semsin.cli.app import app
+from spacy_semsin.learning import taught
 
 GOLD = """\
 1 вижу видеть VERB _ _ 0 root _ _
@@ -53,7 +53,7 @@ rule idle "Matches nothing"
 
 @pytest.fixture
 def evaluate(tmp_path, monkeypatch):
-    monkeypatch.setattr(loading, "Parser", partial(Parser, built_in=False))
+    monkeypatch.setattr(taught, "Parser", partial(Parser, built_in=False))
     monkeypatch.chdir(tmp_path)
 
     def run(gold, *options, rules=RULES):

@@ -5,8 +5,8 @@ import pytest
 from typer.testing import CliRunner
 
 from spacy_semsin.analysis.parser import Parser
-from spacy_semsin.cli import loading
 from spacy_semsin.cli.app import app
+from spacy_semsin.learning import taught
 
 RULES = """\
 rule sweat "A noun after a verb"
@@ -26,7 +26,7 @@ def invoke(*arguments):
 @pytest.fixture
 def rules(tmp_path, monkeypatch):
     """A user's file, which stands in for the whole grammar."""
-    monkeypatch.setattr(loading, "Parser", partial(Parser, built_in=False))
+    monkeypatch.setattr(taught, "Parser", partial(Parser, built_in=False))
     path = tmp_path / "my.rules"
     path.write_text(RULES, encoding="utf-8-sig")
     return path
@@ -36,8 +36,8 @@ def test_explain_names_rules_and_rivals(rules):
     output = invoke("--user", rules.parent, "explain", "лоб покрылся потом").output
     lines = [" ".join(line.split()) for line in output.splitlines()]
     assert "└─ потом obl пот NOUN Ins Sing Masc Inan" in lines
-    assert lines[-9:-5] == [
-        "потом[3] is an oblique dependent of «покрылся».",
+    first = lines.index("потом[3] is an oblique dependent of «покрылся».")
+    assert lines[first + 1 : first + 4] == [
         "A noun after a verb (sweat).",
         "Not attached to «лоб»: decided by `prefer VERB by 2`.",
         "It is the noun «пот», not the adverb «потом»: a noun after a verb (sweat).",

@@ -15,6 +15,7 @@ from ..language.weights import preferences_of, read_weights, shipped_weights
 from ..lexicon.lexicon import Lexicon
 from ..lexicon.loading import load_lexicon
 from ..lexicon.user_abbreviations import read_dots
+from ..sources.collector import no_collection
 from ..sources.compiled import Parts
 from ..sources.errors import SourceError
 from ..sources.resources import rule_files
@@ -52,6 +53,7 @@ class Parser:
         else:
             self.use_weights(shipped_weights(rankings) if built_in else {})
 
+    @no_collection()
     def _load(self, lexicon: Lexicon | None) -> bool:
         """False if a file of the user's had a mistake, and could be left out."""
         try:
@@ -70,6 +72,7 @@ class Parser:
         return True
 
     @cached_property
+    @no_collection()
     def grammar(self) -> "Grammar":
         """The checked rules, which parsing with the compiled built-in program does without."""
         from ..language.loader import load_grammar, read_sources, table_sets
@@ -94,6 +97,7 @@ class Parser:
         return Assembler(self.grammar.stages, self.grammar.laws).finish()
 
     @cached_property
+    @no_collection()
     def stepping(self) -> tuple[Program, list[Site]]:
         """The program that tells the hooks of every step, and the steps by their numbers."""
         assembler = Assembler(self.grammar.stages, self.grammar.laws, stepping=True)

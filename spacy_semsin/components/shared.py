@@ -4,7 +4,6 @@ A Doc names its folder by digest, so that later components and the getters of ex
 are global, find the right parser.
 """
 
-import gc
 import os
 from functools import lru_cache
 from pathlib import Path
@@ -37,10 +36,4 @@ def shared_parser(digest: str) -> Parser:
             "The Doc was annotated with a user's folder that is not loaded. Load the pipeline "
             "that made it, or parse its text again."
         )
-    collecting = gc.isenabled()
-    gc.disable()  # loading makes many objects and no garbage
-    try:
-        return taught_parser(user=_FOLDERS[digest])
-    finally:
-        if collecting:
-            gc.enable()
+    return taught_parser(user=_FOLDERS[digest])

@@ -77,7 +77,7 @@ class Notebook:
             lexeme = sample.match(gold, reading)
             if ranking.what == LEXEMES or not lexeme:
                 return lexeme
-            return 8 * lexeme + features_match(gold, reading) if gold.features else 0
+            return 8 * lexeme + features_match(gold, reading)
 
         analysis, words = start(parser, sample.sentence), sample.sentence.words
         with self.taking(analysis, sample.stake, sample.domain, sample.reading_domain) as recorder:

@@ -10,14 +10,13 @@ from ..analysis.parser import Parser
 from ..analysis.words import Word
 from ..engine.labels import LABELS
 from ..evaluation.gold import GoldSentence, GoldWord, base
-from ..morphology.grammemes import BITS, MASKS, POS, spell
+from ..morphology.grammemes import BITS
 from ..text.scanner import scan
 from .corrections import Miss, misses, reading_fits
 from .lessons import start
 from .matches import NO_OPINION
 
 RULES_FILE = "corrections.rules"
-_INFLECTION = POS | MASKS["Case"] | MASKS["Number"] | MASKS["Gender"] | MASKS["VerbForm"]
 
 
 class Obstacle(NamedTuple):
@@ -81,17 +80,17 @@ def _of_reading(parser: Parser, miss: Miss) -> Obstacle:
     fitting = [reading for reading in word.form.readings if reading_fits(gold, reading)]
     if not fitting:
         lemma = word.best.lemma if gold.key in NO_OPINION else gold.key
-        row = f"{lemma}\t{_grammemes(gold, word)}\t{word}"
+        row = f"{lemma}\t{_grammemes(gold, word.best.pos)}\t{word}"
         return Obstacle(miss, "the dictionary lacks this reading", "words.tsv", row)
-    pattern = f"{' '.join(spell(fitting[0].bits & _INFLECTION))} lemma {_quoted(fitting[0].key)}"
+    pattern = f"{_grammemes(gold, fitting[0].pos)} lemma {_quoted(fitting[0].key)}"
     lines = [f"restore W {pattern}", f"keep W {pattern}"]
     rule = _rule(miss, "has this reading", "lexeme-by-role", lines, f"{_token(word)}: {pattern}")
     reason = "a rule removes this reading, or it does not suit the word's links"
     return Obstacle(miss, reason, RULES_FILE, rule)
 
 
-def _grammemes(gold: GoldWord, word: Word) -> str:
-    pos = word.best.pos if gold.pos in NO_OPINION else gold.pos
+def _grammemes(gold: GoldWord, own_pos: str) -> str:
+    pos = own_pos if gold.pos in NO_OPINION else gold.pos
     values = [f"Per{value}" if value.isdecimal() else value for value in gold.features.values()]
     return " ".join(["OTHER" if pos == "X" else pos, *(name for name in values if name in BITS)])
 

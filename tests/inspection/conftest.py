@@ -8,8 +8,8 @@ from playwright.sync_api import sync_playwright
 from typer.testing import CliRunner
 
 from spacy_semsin.analysis.parser import Parser
-from spacy_semsin.cli import debug, loading
 from spacy_semsin.cli.app import app
+from spacy_semsin.learning import taught
 from spacy_semsin.lexicon.loading import load_lexicon
 
 FLAGS = "gpu quic background-networking component-update sync".split()
@@ -50,8 +50,7 @@ def lexicon():
 @pytest.fixture
 def rules(tmp_path, monkeypatch, lexicon):
     """A user's file, which stands in for the whole grammar."""
-    for module in (loading, debug):
-        monkeypatch.setattr(module, "Parser", partial(Parser, built_in=False, lexicon=lexicon))
+    monkeypatch.setattr(taught, "Parser", partial(Parser, built_in=False, lexicon=lexicon))
     path = tmp_path / "my.rules"
     path.write_text(RULES, encoding="utf-8")
     return path

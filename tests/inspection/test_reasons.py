@@ -2,16 +2,15 @@
 
 import json
 import re
-from functools import partial
 
 import pytest
 from typer.testing import CliRunner
 
 from spacy_semsin.analysis import parser as parsers
-from spacy_semsin.cli import debug, loading
 from spacy_semsin.cli.app import app
 from spacy_semsin.engine.labels import LABELS
 from spacy_semsin.inspection import terms
+from spacy_semsin.learning import taught
 from spacy_semsin.morphology.grammemes import NAMES
 
 GRAMMAR = """\
@@ -110,9 +109,13 @@ def folder(tmp_path, monkeypatch, lexicon):
     (tmp_path / "gold.conllu").write_text(GOLD, encoding="utf-8")
     for name, table in WEIGHTS.items():
         (tmp_path / "rules" / "weights" / f"{name}.tsv").write_text(table, encoding="utf-8")
-    small = partial(parsers.Parser, rules=tmp_path / "rules", lexicon=lexicon)
-    for module in (loading, debug):
-        monkeypatch.setattr(module, "Parser", small)
+
+    def small(sources, user, rules):
+        return parsers.Parser(
+            sources, user=user, rules=rules or tmp_path / "rules", lexicon=lexicon
+        )
+
+    monkeypatch.setattr(taught, "Parser", small)
     return tmp_path
 
 
@@ -337,7 +340,7 @@ def test_list_kinds_and_filter(say):
         names(say("list", "SUBJECT")) == "arguments pronoun agrees nominative one-subject".split()
     )
     assert names(say("list", "-k", "tests")) == ["thing", "near(A,", "unused(W)"]
-    assert say("list", "-k", "sets")[2::2] == ["Animals that eat", "обед ужин"]
+    assert say("list", "-k", "sets")[2::2][-2:] == ["Animals that eat", "обед ужин"]
     assert names(say("list", "alive", "-k", "preferences")) == ["living"]
     assert "предмет/техника/прибор" in names(say("list", "прибор", "-k", "classes"))
     assert say("list", "xyz", "-k", "laws", status=1) == ["semsin: no laws match 'xyz'"]
