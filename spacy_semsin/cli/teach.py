@@ -38,7 +38,7 @@ def teach(
     from tqdm import tqdm
 
     from ..learning.corrections import merged, written
-    from ..learning.teaching import ROUNDS, fit_changes
+    from ..learning.teaching import ROUNDS, fit_changes, reaches
 
     with one_line_errors():
         folder = user_path(context)
@@ -52,7 +52,8 @@ def teach(
             raise UsageError("there is nothing to learn; name a file with corrections")
         corrections = written(sentences)
         parser = Parser(user=user)
-        stamp, total = stamp_of(parser, corrections), (ROUNDS + 1) * len(sentences)
+        stamp = stamp_of(parser, corrections)
+        total = (ROUNDS + 1) * len(sentences) * len(reaches(len(sentences)))
         with tqdm(total=total, desc="Learning", unit=" sentences", leave=False) as progress:
             tables = fit_changes(parser, sentences, progress.update)
         texts = {CORRECTIONS: corrections, CHANGES: changes_text(tables, stamp)}

@@ -21,6 +21,7 @@ ROUNDS = 8
 SETTINGS = Settings(rate=1.0, l1=1.5, l2=1.0, admission=0.0, slots=1, enough=2 / 3, rounds=True)
 _PASSES = 4  # over the lessons of a round
 _SMALLEST = 0.025  # half a step of the weights
+_FEW_SENTENCES = 10
 _ENOUGH_SENTENCES = 100  # to trust the general preferences in full
 _NAMES_A_WORD = re.compile(r"\b(lemma|form)\(")
 
@@ -37,9 +38,9 @@ def taught_rankings(parser: Parser) -> list[Ranking]:
     ]
 
 
-def _paces(ranking: Ranking, trust: float, is_new: bool) -> list[float]:
+def _paces(ranking: Ranking, trust: float, reach: float, is_new: bool) -> list[float]:
     """By the number of words that each preference names. A new ranking has no weights to spoil."""
-    paces = [0.3 if is_new else 0.008 + 0.017 * trust, 0.05 + 0.1 * trust, 1.0]
+    paces = [0.3 if is_new else reach * (0.008 + 0.01 * trust), reach * (0.05 + 0.08 * trust), 1.0]
     names = [len(_NAMES_A_WORD.findall(own.formula)) for own in ranking.preferences]
     return [max(paces[: min(count, 2) + 1]) for count in names]
 
@@ -59,12 +60,29 @@ def fit_changes(
     parser: Parser, sentences: list[GoldSentence], on_sentence: Callable[[], object] = int
 ) -> dict[str, str]:
     """Tables by ranking, to add to the parser's weights. The parser is left as it was."""
-    base, trust = parser.weights, min(1.0, (len(sentences) - 1) / _ENOUGH_SENTENCES)
+    samples = [Sample(_with_heads(parser, sentence)) for sentence in sentences]
+    fits = []
+    for reach in reaches(len(samples)):
+        fits.append(_fit(parser, samples, reach, on_sentence))
+        if not fits[-1][0]:
+            break
+    return min(fits, key=lambda fit: fit[0])[1]
+
+
+def reaches(sentences: int) -> list[float]:
+    """A few sentences are first tried with nothing but pairs of words."""
+    return [0.0, 1.0] if sentences < _FEW_SENTENCES else [1.0]
+
+
+def _fit(
+    parser: Parser, samples: list[Sample], reach: float, on_sentence: Callable[[], object]
+) -> tuple[int, dict[str, str]]:
+    """How many corrections still fail, and the tables."""
+    base, trust = parser.weights, min(1.0, (len(samples) - 1) / _ENOUGH_SENTENCES)
     fitters, settings = {}, SETTINGS._replace(l1=SETTINGS.l1 * trust)
     for ranking in taught_rankings(parser):
-        paces = _paces(ranking, trust, f"{ranking.name} rows" not in base)
+        paces = _paces(ranking, trust, reach, f"{ranking.name} rows" not in base)
         fitters[ranking.name] = Fitter(ranking, settings, weights_of(base, ranking.name), paces)
-    samples = [Sample(_with_heads(parser, sentence)) for sentence in sentences]
     tables: dict[str, str] = {}
     lots: list[dict[str, Lessons]] = []
     best, fewest = tables, -1
@@ -93,4 +111,4 @@ def fit_changes(
             parser.use_weights(with_changes(base, tables))
     finally:
         parser.use_weights(base)
-    return best
+    return fewest, best
