@@ -88,6 +88,7 @@ def _try_out(s: State, frame: int, ranking: int, word: int, row: int) -> None:
     finally:
         s.looking = False
         s.restore(first, before)
+        s.readings_top = rows  # no word points at the trial's readings any more
 
 
 def _is_rival(s: State, what: int, best: int, row: int) -> bool:
