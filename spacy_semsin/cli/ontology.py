@@ -39,9 +39,7 @@ def ontology(
     field: running.Field = None,
     encoding: running.Encoding = None,
     jobs: running.Jobs = 1,
-    scheduler: Annotated[
-        str | None, option(metavar="ADDRESS", help="Parse on the Dask cluster at this address.")
-    ] = None,
+    scheduler: running.Scheduler = None,
 ) -> None:
     """Write a glossary, SKOS, a graph of events, a page to browse them, and the new terms."""
     from ..ontology.target import PAGE, Limits, OntologyFolder
@@ -50,8 +48,7 @@ def ontology(
     with exit_statuses("ontology"), ExitStack() as stack:
         if output == STANDARD_INPUT:
             raise UsageError("name a folder for the results: -o DIR")
-        if scheduler is not None and (jobs != 1 or not scheduler.strip()):
-            raise UsageError("--scheduler takes an address, and no --jobs")
+        running.check_scheduler(scheduler, jobs)
         if os.path.isdir(output) and identify(output) in map(identify, paths):
             raise UsageError(f"{output} is an input; give another --output")
         user, inputs = load_user(context), find_inputs(paths, skip=identify(output))

@@ -40,9 +40,7 @@ def parse(
     field: running.Field = None,
     encoding: running.Encoding = None,
     jobs: running.Jobs = 1,
-    scheduler: Annotated[
-        str | None, option(metavar="ADDRESS", help="Parse on the Dask cluster at this address.")
-    ] = None,
+    scheduler: running.Scheduler = None,
     min_confidence: Annotated[
         float, option(metavar="P", help="Leave out facts and events less sure than this, 0 to 1.")
     ] = 0,
@@ -52,8 +50,7 @@ def parse(
     with exit_statuses("parse"):
         if output and output_dir:
             raise UsageError("give --output or --output-dir, not both")
-        if scheduler is not None and (jobs != 1 or not scheduler.strip()):
-            raise UsageError("--scheduler takes an address, and no --jobs")
+        running.check_scheduler(scheduler, jobs)
         user, form = load_user(context), form or format_of(output)
         chosen = form or Format.CONLLU
         if not 0 <= min_confidence <= 1:

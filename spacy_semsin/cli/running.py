@@ -40,6 +40,14 @@ Encoding = Annotated[
 Jobs = Annotated[
     int, option("--jobs", "-j", metavar="N", min=0, help="Processes to use; 0 for all cores.")
 ]
+Scheduler = Annotated[
+    str | None, option(metavar="ADDRESS", help="Parse on the Dask cluster at this address.")
+]
+
+
+def check_scheduler(scheduler: str | None, jobs: int) -> None:
+    if scheduler is not None and (jobs != 1 or not scheduler.strip()):
+        raise UsageError("--scheduler takes an address, and no --jobs")
 
 
 def codec(name: str) -> str:

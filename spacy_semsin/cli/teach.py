@@ -104,8 +104,11 @@ def _report(parser: Parser, sentences: "list[GoldSentence]", folder: Path, show:
     for sentence in sentences:
         left = max(show - kinds.total(), 0)
         analysis = parser.advance(start(parser, sentence), "parser")
-        kinds.update(miss.kind for miss in misses(sentence, analysis))
-        for miss, reason, file, draft in list(obstacles(parser, sentence))[:left] if left else ():
+        unmet = [miss.kind for miss in misses(sentence, analysis)]
+        kinds.update(unmet)
+        if not (unmet and left):
+            continue
+        for miss, reason, file, draft in list(obstacles(parser, sentence))[:left]:
             place = f"Add to {folder / file}" if file else "In your program, call"
             typer.echo(f"\n{miss}\n  Not learnt: {reason}.\n  {place}:\n\n{indent(draft, '    ')}")
     counts = ", ".join(f"{count} of {kind}s" for kind, count in kinds.most_common())

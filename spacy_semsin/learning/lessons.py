@@ -1,6 +1,6 @@
 """Runs the rules over labelled text and collects their decisions."""
 
-from collections.abc import Callable, Collection, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from contextlib import contextmanager
 from typing import NamedTuple, cast
 
@@ -106,13 +106,3 @@ def start(parser: Parser, sentence: GoldSentence) -> Analysis:
     analysis = parser.start(sentence.text, sentence.spans())
     analysis.keep_sentences([])
     return analysis
-
-
-def collect(
-    parser: Parser, samples: Iterable[Sample], names: Collection[str], forced: bool = False
-) -> dict[str, Lessons]:
-    """The decisions of the named rankings. With `forced`, each takes a right option."""
-    notebook = Notebook(parser, names, forced)
-    for sample in samples:
-        notebook.study(parser, sample)
-    return notebook.lessons()

@@ -48,8 +48,6 @@ class _Options(Listener):
 
 
 def obstacles(parser: Parser, sentence: GoldSentence) -> Iterator[Obstacle]:
-    if not any(misses(sentence, parser.advance(start(parser, sentence), "parser"))):
-        return
     analysis = start(parser, sentence)
     options = _Options(analysis)
     for miss in misses(sentence, parser.advance(analysis, "parser")):
