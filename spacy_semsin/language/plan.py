@@ -2,7 +2,7 @@
 
 from ..engine.stages import STAGES
 from .names import Definitions, known
-from .released import RELEASED
+from .released import LATER_WORDS, RELEASED
 from .syntax import Node
 
 FORMAT = 2
@@ -18,7 +18,6 @@ _RIVALS = {
     "rule": ("rule", ["rule", "law", "subrule"]),
     "law": ("rule", []),
 }
-_NEW_WORDS = {("test", "unlawful"): 0}  # of format 2 itself
 _ROLES_KNOWN = "clause-link"  # a user's rules for events follow it, to see the verbs' own events
 
 
@@ -33,7 +32,7 @@ class Plan:
         self.retired: dict[str, str] = {}  # and why
         self.disabled: set[str] = set()
         self.defined: dict[tuple[str, str], Node] = {}
-        self._built_in = dict(_NEW_WORDS)  # by kind and name: the number of arguments
+        self._built_in: dict[tuple[str, str], int] = {}  # by kind and name: the number of arguments
         self._unplaced: dict[str, int] = dict.fromkeys(STAGES, 0)
         self._after: dict[str, list[str]] = {}
 
@@ -87,6 +86,8 @@ class Plan:
         name, (space, kinds) = item.parts[0].text, _RIVALS[item.kind]
         if not item.source.by_user:
             self._built_in[item.kind, name] = _arity(item)
+        elif space == "test" and name in LATER_WORDS:
+            self.definitions.apart.add((space, name))
         elif name not in RELEASED[space] and (written_in or 1) < 2:
             rivals = [kind for kind in kinds if (kind, name) in self._built_in]
             replaces = self._built_in.get((item.kind, name)) == _arity(item)

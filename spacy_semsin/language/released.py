@@ -1,5 +1,6 @@
-"""The built-in names that a rule file of format 1 can know. The lists never change."""
+"""The built-in names that a rule file of format 1 can know, and those that it cannot."""
 
+# These lists never change.
 _NAMES = {
     "set": """
         abstract-prepositions achieving-verbs approximators asking-verbs becoming-verbs bullets
@@ -99,3 +100,9 @@ _NAMES = {
     """,
 }
 RELEASED = {space: frozenset(names.split()) for space, names in _NAMES.items()}
+
+# The conditions and features of the language itself that format 1 lacked. This list grows.
+LATER_WORDS = frozenset(
+    """abbreviates akin chained doubt event-noun fills inner-capital of-transitive part-of-name
+    requires rule same-chain same-field signals suggests topical unlawful usual-filler""".split()
+)

@@ -94,7 +94,8 @@ def _feature(node: Node, expressions: Expressions) -> Step:
     name = node.parts[0].text if node.kind == "call" else ""
     definitions = expressions.definitions
     tests = [*definitions.tests, *definitions.subrules, *FUNCTIONS]
-    if not name or (definitions.meant("test", node.parts[0]) in tests and name not in _NAMES):
+    meant = definitions.meant("test", node.parts[0]) if name else ""
+    if not name or (meant in tests and meant not in _NAMES):
         return Truth(expressions.condition(node))
     if name in WORD_VIEWS:
         return instruction(WORD_VIEWS[name], expressions.reference(*arguments(node, 1)))

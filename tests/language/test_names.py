@@ -157,3 +157,16 @@ def test_a_retired_table_is_loaded_only_for_a_ranking_of_its_name(tmp_path, monk
     parser = Parser(rules=tmp_path, lexicon=lexicon())
     assert links(parser.analyse(TEXT).words) == ["кот obj пса"]
     assert not weights.shipped_weights()
+
+
+@pytest.mark.parametrize("header", ["", "format 1\n", "format 2\n"])
+def test_a_users_test_does_not_replace_a_later_condition(header):
+    user = header + "test inner-capital = lemma пёс\n" + rule("inner-capital", "mark W own", "mine")
+    words = run(rule("inner-capital", "mark W built-in"), "КамАЗ видит пса", user)
+    assert marks(words) == {"КамАЗ": "built-in", "пса": "own"}
+
+
+def test_a_users_test_is_weighed_in_place_of_a_later_feature():
+    body = "choose H before W: any\n  as obj\n  weigh usual-filler(H)\nlink H -> W"
+    user = "test usual-filler(A) = A is VERB\n" + rule("lemma пёс", body, "mine")
+    assert links(run("", TEXT, user)) == ["видит obj пса"]
