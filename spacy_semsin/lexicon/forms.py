@@ -11,10 +11,12 @@ from ..text.normalise import fold, is_plain
 SHAPES: Final[dict[str, int]] = {
     name: 1 << place
     for place, name in enumerate(
-        "capitalised capitals lower-case digits has-digit latin hyphenated letter year".split()
+        """capitalised capitals lower-case digits has-digit latin hyphenated letter year
+        inner-capital""".split()
     )
 }
 _LATIN: Final = re.compile(r"[^а-яёА-ЯЁ]*[A-Za-z][^а-яёА-ЯЁ]*\Z")
+_INNER_CAPITAL: Final = re.compile(r"[а-яё][А-ЯЁ]")
 _DIGIT: Final = re.compile(r"\d")
 _YEAR: Final = re.compile(r"(1\d|20)\d\d\Z")
 
@@ -59,6 +61,8 @@ class Form:
         self.shape, self.shape_name = 0, ",".join(shapes)
         for name in shapes:
             self.shape |= SHAPES[name]
+        if not is_plain(text) and _INNER_CAPITAL.search(text):  # weights know no such shape
+            self.shape |= SHAPES["inner-capital"]
         self.text_code, self.key_code = code(text), code(self.key)
         self.suffix_code, self.ending_code = code(self.key[-3:]), code(self.key[-2:])
         self.shape_code = code(self.shape_name)
