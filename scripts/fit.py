@@ -1,6 +1,8 @@
 """Refit the tables in assets/weights. It is seeded: the same data gives the same tables.
 
 python scripts/fit.py TREEBANKS OPENCORPORA.conllu.gz NEWS.txt.gz SILVER.conllu.gz [--only STEP]
+
+The other texts that have labelled pronouns are read from the folder of NEWS.
 """
 
 import argparse
@@ -56,9 +58,9 @@ def fit_confidence(parser: Parser, unseen: list[Item]) -> dict[str, str]:
     return school.publish()
 
 
-def fit_pronouns(parser: Parser, news: str) -> dict[str, str]:
+def fit_pronouns(parser: Parser, texts: Path) -> dict[str, str]:
     """The second round sees the unlabelled pronouns as the weights of the first resolve them."""
-    own, passages = rankings(parser, (Choose,), "anaphora"), read_passages(news)
+    own, passages = rankings(parser, (Choose,), "anaphora"), read_passages(texts)
     school = School(parser, [Fitter(ranking, PRONOUNS) for ranking in own])
     for _ in range(2):
         lot = collect_pronouns(parser, passages, school.fitters)
@@ -82,14 +84,14 @@ def main() -> None:
     given = options.parse_args()
     gc.disable()  # it would only walk the corpora over and over
     parser = Parser()
-    with gzip.open(given.news, "rt", encoding="utf-8") as file:
-        news = file.read()
     if given.only != "pronouns":
+        with gzip.open(given.news, "rt", encoding="utf-8") as file:
+            news = file.read()
         tagged = read_opencorpora(given.opencorpora)
         labelled = tagged + read_model_labelled(tagged, news) + read_silver(given.silver)
         save(fit_syntax(parser, labelled, read_textbooks(), read_treebanks(given.treebanks)))
     if given.only != "syntax":
-        save(fit_pronouns(parser, news))
+        save(fit_pronouns(parser, given.news.parent))
     for path in WEIGHTS.glob("*.tsv"):
         if path.stem not in parser.grammar.rankings:
             path.unlink()

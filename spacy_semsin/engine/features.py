@@ -3,6 +3,7 @@
 from typing import Final
 
 from ..lexicon.entries import NO_SLOT
+from ..lexicon.fillers import NEUTRAL_LEVEL, UNKNOWN_LEVEL
 from ..morphology.grammemes import TAG, mask, spell
 from ..native.arrays import Floats, Ints, floats_of, ints_of
 from ..native.codes import code, scramble
@@ -24,6 +25,9 @@ _PROBABILITY_CODES: Final[Ints] = ints_of([code(text) for text in values.PROBABI
 _PROBABILITIES: Final[Floats] = floats_of(values.PROBABILITIES)
 _CLOSED: Final = mask("ADP CCONJ SCONJ PART PUNCT AUX PRON SYM")
 _NOUNS: Final = mask("NOUN PROPN OTHER")
+_VERB: Final = mask("VERB")
+_PARTICIPLE: Final = mask("Part")
+_DATIVE: Final = mask("Dat")
 _MEMORY: Final = 200  # words in which `mentions` counts
 
 
@@ -116,6 +120,8 @@ def _of_pair(s: State, name: int, word: int, other: int) -> int:
         return (
             NUMBER_CODES[min(s.lexicon.senses[one].shares(another), 12)] if one and another else 0
         )
+    elif name == op.USUAL_FILLER:
+        return _usual_filler(s, word, other)
     else:  # MENTIONS
         return NUMBER_CODES[_mentions(s, word, other)]
 
@@ -148,6 +154,39 @@ def _frame(s: State, head: int, word: int) -> int:
             return code("adjunct")
         return code("argument of another class") if slot.classes else code("argument")
     return code("no slot")
+
+
+def _usual_filler(s: State, word: int, place: int) -> int:
+    """How usual a thing of the word's kind is in the slot that `place` fills."""
+    if s.words[place, col.LABEL] == labels.CONJ:
+        place = s.words[place, col.HEAD]
+    head, slot, senses = s.words[place, col.HEAD], _slot(s, place), s.lexicon.senses
+    if head == NOWHERE:
+        return code("unknown")
+    verb = child_with(s, head, labels.XCOMP)
+    if s.words[place, col.LABEL] == labels.NSUBJ and s.words[verb, col.BEST_BITS] & _VERB:
+        head = verb  # «он должен содержать», «он может быть заменён»
+        slot = code("Вин") if s.words[verb, col.BEST_BITS] & _PARTICIPLE else slot
+    meaning, filler = senses[usual_sense(s, head)], senses[usual_sense(s, word)]
+    level = s.lexicon.fillers.level(s.words[head, col.LEMMA], meaning, slot, filler)
+    if level == UNKNOWN_LEVEL:
+        return code("unknown")
+    level -= NEUTRAL_LEVEL
+    return _NEGATIVE_CODES[-level] if level < 0 else NUMBER_CODES[level]
+
+
+def _slot(s: State, word: int) -> int:
+    """Its preposition, or the case that its role has in an active clause."""
+    label = s.words[word, col.LABEL]
+    if child_with(s, word, labels.CASE) != NOWHERE:
+        return preposition_of(s, word)
+    elif label == labels.NSUBJ or label == labels.OBL_AGENT:
+        return code("Им")
+    elif label == labels.OBJ or label == labels.NSUBJ_PASS:
+        return code("Вин")
+    elif label == labels.NMOD or label == labels.DET:
+        return code("Род")
+    return code("Дат") if s.words[word, col.BEST_BITS] & _DATIVE else code("Тв")
 
 
 def _nesting(s: State, one: int, other: int) -> int:

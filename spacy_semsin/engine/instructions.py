@@ -90,6 +90,7 @@ SAME_CLASS: Final = next(_number)
 NESTING: Final = next(_number)
 ATTRACTION: Final = next(_number)
 MENTIONS: Final = next(_number)
+USUAL_FILLER: Final = next(_number)
 # Of the reading of WORD that `rank` is weighing.
 READING_FEATURES = READING_GRAMMEMES = next(_number)  # a mask
 LEMMA_OF_READING: Final = next(_number)

@@ -169,7 +169,7 @@ WORD_VIEWS: dict[str, Row] = {
 PAIR_VIEWS = {
     **{"distance": op.DISTANCE, "side": op.SIDE, "frame": op.FRAME, "sentences": op.SENTENCES},
     **{"same-class": op.SAME_CLASS, "nesting": op.NESTING, "attraction": op.ATTRACTION},
-    "mentions": op.MENTIONS,
+    **{"mentions": op.MENTIONS, "usual-filler": op.USUAL_FILLER},
 }
 READING_VIEWS: dict[str, Row] = {
     **{name: (op.READING_GRAMMEMES, view) for name, view in GRAMMEME_VIEWS.items()},

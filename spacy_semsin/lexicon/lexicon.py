@@ -14,6 +14,7 @@ from .clues import Contexts
 from .dictionary import NO_ENTRY, Dictionary
 from .domain import Domain
 from .entries import Entry, Sense
+from .fillers import Fillers
 from .forms import Form
 from .guesses import Guesses, by_animacy
 from .prepositions import Prepositions
@@ -39,6 +40,7 @@ class Lexicon:
     senses: list[Sense]  # by their numbers; the first is no class
     prepositions: Prepositions
     attractions: Attractions
+    fillers: Fillers
     phrases: Trie
     relatives: Relatives
     domain: Domain
@@ -61,6 +63,7 @@ class Lexicon:
         self.senses = [Sense(""), *self.classes.values()]
         self.prepositions = Prepositions(self.classes, parts["compound"])
         self.attractions = Attractions(parts["attractions"])
+        self.fillers = Fillers(parts["fillers"], parts["kinds"])
         self.phrases = Trie(parts, self.classes)
         self.relatives, self.domain = Relatives(parts), domain
         self._guesses = Guesses(dictionary, self.relatives)

@@ -10,6 +10,7 @@ from .attractions import compile_attractions
 from .classes import read_classes
 from .dictionary import Dictionary, compile_dictionary
 from .domain import Domain
+from .fillers import compile_fillers
 from .idle_rows import idle_rows
 from .lexicon import Lexicon
 from .phrase_tables import built_in_phrases, read_phrases
@@ -32,7 +33,7 @@ def compiled_dictionaries() -> Parts:
     def make() -> Parts:
         phrases = built_in_phrases(read_classes(NO_FOLDER))
         words = compile_dictionary() | compile_relatives()
-        return words | compile_attractions() | compile_trie(phrases)
+        return words | compile_attractions() | compile_fillers() | compile_trie(phrases)
 
     return compiled("dictionaries", dictionary_files(), make)
 

@@ -22,7 +22,7 @@ _MEMBERS = {
     ),
     "lexicon": (
         "entries valency dictionary relatives guesses domain clues forms revisions attractions "
-        "prepositions phrases trie lexicon"
+        "fillers prepositions phrases trie lexicon"
     ),
     "engine": (
         "program state tree readings structure phrasing government senses conditions moves "

@@ -45,7 +45,8 @@ LANGUAGE = {
         count(<pair>, <test>); <feature> * <of-word>(<word>); (<test>)"""),
     "of-word": """pos tag possible-case lemma form shape suffix dep preposition group segment mark
         class broad-class dependents meaning phrase roles lead size sign""".split(),
-    "of-pair": "distance side frame sentences same-class nesting attraction mentions".split(),
+    "of-pair": """distance side frame sentences same-class nesting attraction mentions
+        usual-filler""".split(),
     "part": ["group", "segment"],
     "edge": ["open", "close"],
     "action": _choices("""link <word> -> <word> <label>; relink <word> -> <word> <label>
