@@ -116,6 +116,7 @@ def test_the_user_adds_classes_senses_and_frames(tmp_path):
     ("row", "message"),
     [
         ("щуп\tNOUN\tинструмет", "nearest is 'инструмент'"),
+        ("щуп\tNOUN\t?прибор", "cannot be rare"),
         ("щуп\tNOUNS\tприбор", "nearest is 'NOUN'"),
         ("мерить\tVERB\t\tвВим", "nearest is 'Вин'"),
     ],
@@ -143,4 +144,4 @@ def test_a_bad_row_is_reported_with_its_place(tmp_path, row, message):
     ],
 )
 def test_terms_and_technical_senses_are_listed(lexicon, lemma, name):
-    assert any(name in sense.names for sense in lexicon.dictionary.listed("NOUN", lemma).senses)
+    assert any(name in sense.names for sense in lexicon.dictionary.listed("NOUN", lemma).possible)

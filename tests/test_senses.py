@@ -76,9 +76,13 @@ rule buying "Any word for buying"
 
 def test_the_tables_of_clues_are_sound(lexicon):
     for _, (noun, *cells) in read_table(ASSETS / "senses" / "words.tsv"):
-        senses = lexicon.dictionary.listed("NOUN", noun).senses
+        senses = lexicon.dictionary.listed("NOUN", noun).possible
         assert len(senses) > 1 and Hint(cells, lexicon.classes).selects(senses), noun
-    for name in ("words", "classes", "fields"):
+    for _, (_, name, nouns) in read_table(ASSETS / "senses" / "subjects.tsv"):
+        for noun in nouns.split():
+            senses = lexicon.dictionary.listed("NOUN", noun).possible
+            assert len(senses) > 1 and lexicon.classes[name] in senses, noun
+    for name in ("words", "classes", "fields", "subjects"):
         for _, cells in read_table(ASSETS / "senses" / f"{name}.tsv"):
             words = [word for cell in cells[2:] for word in cell.split() if word[0] != ":"]
             assert "ё" not in " ".join(words), cells
@@ -91,6 +95,41 @@ def test_the_tables_of_clues_are_sound(lexicon):
 def test_the_subject_matter_chooses(nlp):
     assert "отпирающий" in classes(nlp, "Вот ключ.", "ключ")
     assert "код" in classes(nlp, "Вот ключ. Программист пишет компилятор.", "ключ")
+
+
+@pytest.mark.parametrize(
+    ("text", "word", "name"),
+    [
+        ("Отладчик молчал. Компилятор тоже. Вот и весь пакет.", "пакет", "программа-эвм"),
+        ("Поле max_size осталось пустым.", "Поле", "структура-данных"),
+        ("Пользователь принёс пакет.", "пакет", "вместилище"),
+        ("Дивизия и полк готовили операцию.", "операцию", "бой"),
+        ("Сломался почтовый клиент.", "клиент", "программа-эвм"),
+        ("Нам нужны квалифицированные кадры.", "кадры", "служащий"),
+        ("Он выиграл за счёт опыта.", "счёт", "способ"),
+        ("Документ передаётся Заказчику.", "Заказчику", "сторона-дела"),
+        ("Обсуждали уход с должности.", "уход", "уход"),
+    ],
+)
+def test_what_points_to_a_sense(nlp, text, word, name):
+    assert name in classes(nlp, text, word)
+
+
+def test_a_subject_does_not_spread_through_the_senses_that_it_chose(nlp):
+    text = "Компилятор, отладчик, сервер и браузер. " * 3 + "Тут есть пакет и блок. " * 60
+    assert "культурное" in classes(nlp, text + "Вот библиотека.", "библиотека")
+
+
+def test_only_its_own_clues_select_a_rare_sense(tmp_path):
+    nlp = load_with(tmp_path, dictionary="коса\tNOUN\tволосы ?режущий\n")
+    assert "волосы" in classes(nlp, "На стене висят серпы и косы.", "косы")
+    assert "семья" in classes(nlp, "В нём есть королевская кровь.", "кровь")
+
+
+def test_a_field_favours_its_customary_senses_and_an_excluded_one_stays_out(tmp_path):
+    nlp = load_with(tmp_path, fields="медицина\n", excluded="кровь\t\tсемья\n")
+    assert "опухоль" in classes(nlp, "Вот образование.", "образование")
+    assert "семья" not in classes(nlp, "В нём есть королевская кровь.", "кровь")
 
 
 def test_a_field_favours_its_senses_but_a_link_still_wins(tmp_path):
@@ -130,3 +169,8 @@ def test_explain_says_what_decided():
     said = " ".join(output.split())
     assert "Its sense is «берег», not «волосы» or «режущий», because of «песчаной»" in said
     assert "«прибор» comes from the suffix «-метр»" in said
+
+
+def test_explain_names_the_words_that_show_the_subject():
+    output = CliRunner().invoke(app, ["explain", "Хирург отложил операцию."]).output
+    assert "because of «Хирург»: a noun takes the sense that" in " ".join(output.split())

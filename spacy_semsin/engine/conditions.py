@@ -40,7 +40,7 @@ def test_word(s: State, name: int, word: int, first: int, second: int) -> bool:
         return _is_tagged(s, word, first)
     elif name == op.POLYSEMOUS:
         best = s.words[word, col.READINGS]
-        return not s.words[word, col.SENSE] and len(s.entry(best).senses) > 1
+        return not s.words[word, col.SENSE] and len(s.entry(best).possible) > 1
     elif name == op.CONFIDENT:
         return word != NOWHERE and confidence_of(s, word) >= first
     elif name == op.OF_VERB:

@@ -160,7 +160,7 @@ LEAVE: Final = next(_number)  # a site, whether it held
 # Relations between readings.
 AGREES, GOVERNS, ACCEPTS, SELECTS = range(4)
 # Relations by which WORD points to a sense of OTHER. They are given as those above are.
-SIGNALS, SUGGESTS, REQUIRES, FILLS, AKIN, SAME_FIELD, TOPICAL = range(4, 11)
+SIGNALS, SUGGESTS, REQUIRES, FILLS, AKIN, SAME_FIELD, CUSTOMARY, TOPICAL = range(4, 12)
 # Directions and scopes of searches.
 AFTER, BEFORE, NEAR, AMONG, UNDER, ABOVE, AROUND, BESIDE = range(8)
 IN_SEGMENT, IN_SENTENCE, IN_TEXT = range(3)

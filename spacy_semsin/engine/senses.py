@@ -1,31 +1,33 @@
-"""The relations by which another word, or the whole text, points to one sense of a word."""
+"""The relations by which another word, its own form or the text points to a sense of a word."""
 
 from typing import Final
 
-from ..lexicon.clues import Clues, Hint, Profile, any_includes
+from ..lexicon.clues import Clues, Hint, Profile
 from ..lexicon.entries import Sense
 from ..morphology.grammemes import mask
 from . import columns as col
 from . import instructions as op
 from .government import choose_sense, slot_for, usual_sense
 from .state import State
+from .subjects import customary_sense, topical_sense, witnesses
 from .tree import preposition_of
 
 _VERB: Final = mask("VERB")
 _ADJECTIVE: Final = mask("ADJ")
+_NOUN: Final = mask("NOUN")
+_GENITIVE: Final = mask("Gen")
+_MANY: Final = mask("Plur")
 _KINSHIP: Final = 2  # the fewest classes that kindred senses share
-_WINDOW: Final = 200  # words on each side that show the subject matter
-_NEAR: Final = 2  # what a witness counts for in the word's own sentence, and the least that tells
-_WORDS_PER_WITNESS: Final = 70  # so many words of the window ask for one more
-_LEAD: Final = 2  # how many times the field must outweigh that of the usual sense
-_WITNESSES_SHOWN: Final = 3
 
 
 def pointed_sense(s: State, relation: int, clue: int, word: int) -> int:
     """The number of a class, or 0. Once a word has its sense, nothing points to another."""
-    senses = s.entry(s.words[word, col.READINGS]).senses
-    if relation == op.SIGNALS:
-        found = _hinted(s, _profile(s, word).own_hints, senses, clue, word)
+    entry = s.entry(s.words[word, col.READINGS])
+    senses = entry.senses
+    if relation == op.SIGNALS and clue == word:
+        found = 0 if entry.favoured else _by_form(s, entry.possible, word)
+    elif relation == op.SIGNALS:
+        found = _hinted(s, _profile(s, word).own_hints, entry.possible, clue, word)
     elif relation == op.SUGGESTS:
         found = _hinted(s, _profile(s, word).common_hints, senses, clue, word)
     elif relation == op.REQUIRES:
@@ -33,12 +35,17 @@ def pointed_sense(s: State, relation: int, clue: int, word: int) -> int:
     elif relation == op.FILLS:
         found = _filled(s, clue, word)
     elif relation == op.AKIN:
+        if s.words[clue, col.LEMMA] == s.words[word, col.LEMMA]:
+            senses = entry.possible
         found = _nearest(senses, _profile(s, clue).origin or usual_sense(s, clue))
     elif relation == op.SAME_FIELD:
-        fields = _profile(s, clue).fields or s.lexicon.contexts.of_class[usual_sense(s, clue)]
-        found = _first_in(s, senses, fields)
+        found = _in_field(s, clue, word)
+    elif entry.favoured:  # the subject matter does not displace the user's fields
+        found = 0
+    elif relation == op.CUSTOMARY:
+        found = customary_sense(s, entry.possible, _profile(s, word).customs, word)
     else:  # TOPICAL
-        found = _topical(s, senses, word)
+        found = topical_sense(s, senses, word)
     chosen = s.words[word, col.SENSE]
     return found if chosen == 0 or chosen == found else 0
 
@@ -48,8 +55,17 @@ def follow_clue(s: State, relation: int, clue: int, word: int) -> None:
         sense = pointed_sense(s, relation, clue, word)
         ground = ""
         if sense and s.heard:
-            ground = _witnesses(s, sense, word) if relation == op.TOPICAL else s.forms[clue].text
+            ground = _ground(s, relation, sense, clue, word)
         choose_sense(s, word, sense, ground)
+
+
+def _ground(s: State, relation: int, sense: int, clue: int, word: int) -> str:
+    if relation == op.TOPICAL:
+        return witnesses(s, s.lexicon.contexts.of_class[sense], word)
+    if relation == op.CUSTOMARY:
+        fields = s.lexicon.domain.customary(s.best(word).key, s.lexicon.senses[sense])
+        return witnesses(s, fields, word)
+    return "" if clue == word else s.forms[clue].text
 
 
 def has_verb(s: State, word: int, lemmas: int) -> bool:
@@ -69,16 +85,37 @@ def _profile(s: State, word: int) -> Profile:
 
 
 def _hinted(s: State, hints: list[Hint], senses: list[Sense], clue: int, word: int) -> int:
+    """The sense of the first row that lists the clue's lemma, or else its class."""
     if not hints:
         return 0
     is_head: bool = _is_head(s, clue, word)
     profile, sense = _profile(s, clue), usual_sense(s, clue)
     s.steps += len(hints)
+    by_class: bool = is_head or _is_close(s, clue)
+    quality: bool = not is_head and s.words[clue, col.BEST_BITS] & (_VERB | _ADJECTIVE) != 0
+    found = 0
     for hint in hints:
-        if _is_among(hint.heads if is_head else hint.dependents, profile, sense):
+        clues = hint.heads if is_head else hint.dependents
+        if _is_named(clues, profile) and hint.selects(senses):
+            return hint.selects(senses)
+        if by_class and not found and _has_class_of(clues, profile, sense, quality):
             found = hint.selects(senses)
-            if found:
-                return found
+    return found
+
+
+def _by_form(s: State, senses: list[Sense], word: int) -> int:
+    """The sense of a row that lists the noun's set phrase, or else its capital or its plural."""
+    hints, traits = _profile(s, word).own_hints, [""]
+    if s.words[word, col.MATCH]:
+        traits[0] = s.matches[s.words[word, col.MATCH] - 1].phrase.folded.replace(" ", "_")
+    if word > s.words[word, col.SENTENCE_FIRST] and s.forms[word].text.istitle():
+        traits.append("Capital")
+    if s.words[word, col.BEST_BITS] & _MANY:
+        traits.append("Plur")
+    for trait in traits:
+        for hint in hints:
+            if trait in hint.dependents.words:
+                return hint.selects(senses)
     return 0
 
 
@@ -90,11 +127,26 @@ def _is_head(s: State, clue: int, word: int) -> bool:
     return clue == above or clue == s.words[above, col.HEAD]
 
 
-def _is_among(clues: Clues, profile: Profile, sense: int) -> bool:
+def _is_named(clues: Clues, profile: Profile) -> bool:
     for key in profile.lemmas:
         if key in clues.words:
             return True
-    return any_includes(clues.classes, sense) or any_includes(clues.classes, profile.origin)
+    return False
+
+
+def _is_close(s: State, dependent: int) -> bool:
+    """Whether its class tells: not after a preposition, nor as a common noun in apposition."""
+    bits = s.words[dependent, col.BEST_BITS]
+    return not preposition_of(s, dependent) and (bits & _NOUN == 0 or bits & _GENITIVE != 0)
+
+
+def _has_class_of(clues: Clues, profile: Profile, sense: int, quality: bool) -> bool:
+    """A class of the top level is too wide to say anything of an attribute."""
+    for wanted in clues.classes:
+        if wanted.includes(sense) or wanted.includes(profile.origin):
+            if not quality or wanted.parent is not None:
+                return True
+    return False
 
 
 def _required(s: State, senses: list[Sense], head: int, word: int) -> int:
@@ -130,52 +182,19 @@ def _nearest(senses: list[Sense], other: int) -> int:
     return found if found and (found == senses[0].number or not senses[0].shares(other)) else 0
 
 
-def _first_in(s: State, senses: list[Sense], fields: int) -> int:
-    for sense in senses:
-        if s.lexicon.contexts.of_class[sense.number] & fields:
+def _in_field(s: State, clue: int, word: int) -> int:
+    """The sense that is customary in the clue's field, or else the first of the field's classes.
+
+    A clue that is faint, or whose own sense is in doubt, is too weak for the former.
+    """
+    of_class, other = s.lexicon.contexts.of_class, s.entry(s.words[clue, col.READINGS])
+    sure = of_class[s.words[clue, col.SENSE]] or (0 if other.faint else _profile(s, clue).fields)
+    entry, customs = s.entry(s.words[word, col.READINGS]), _profile(s, word).customs
+    for place in range(len(customs)):
+        if customs[place] & sure:
+            return entry.possible[place].number
+    fields = sure or other.fields
+    for sense in entry.senses:
+        if of_class[sense.number] & fields:
             return sense.number
     return 0
-
-
-def _topical(s: State, senses: list[Sense], word: int) -> int:
-    """The sense whose field the text speaks of. It does not displace one of the user's fields."""
-    contexts = s.lexicon.contexts
-    if len(senses) < 2 or contexts.of_class[senses[0].number] & contexts.favoured:
-        return 0
-    first, last = max(word - _WINDOW, 1), min(word + _WINDOW, s.size)
-    found, most = 0, _NEAR - 1 + (last - first) // _WORDS_PER_WITNESS
-    usual = contexts.of_class[senses[0].number]
-    for sense in senses[1:]:
-        weight = _weight(s, contexts.of_class[sense.number] & ~usual, word, first, last)
-        if weight > most:
-            found, most = sense.number, weight
-    return found if found and most > _LEAD * _weight(s, usual, word, first, last) else 0
-
-
-def _spoken_of(s: State, word: int) -> int:
-    """The fields of the sense that a word has been given, or else of the word in any sense."""
-    if s.words[word, col.SENSE]:
-        return s.lexicon.contexts.of_class[s.words[word, col.SENSE]]
-    return s.entry(s.words[word, col.READINGS]).fields
-
-
-def _weight(s: State, fields: int, word: int, first: int, last: int) -> int:
-    weight = 0
-    if fields:
-        s.steps += last - first
-        sentence = s.words[word, col.SENTENCE_FIRST]
-        for other in range(first, last + 1):
-            if _spoken_of(s, other) & fields:
-                weight += _NEAR if s.words[other, col.SENTENCE_FIRST] == sentence else 1
-    return weight
-
-
-def _witnesses(s: State, sense: int, word: int) -> str:
-    """The nearest words of the sense's field."""
-    fields = s.lexicon.contexts.of_class[sense]
-    found: dict[str, str] = {}
-    for distance in range(1, _WINDOW + 1):
-        for other in (word - distance, word + distance):
-            if 1 <= other <= s.size and _spoken_of(s, other) & fields:
-                found.setdefault(s.best(other).key, s.forms[other].text)
-    return " ".join(list(found.values())[:_WITNESSES_SHOWN])

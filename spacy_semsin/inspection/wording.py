@@ -130,11 +130,11 @@ class Wording:
 
     def _sense(self, word: Word) -> Iterator[str]:
         lexicon = word.state.lexicon
-        entry, fields = lexicon.entry(word.best), lexicon.domain.class_fields
+        entry, domain = lexicon.entry(word.best), lexicon.domain
         sense = word.sense or lexicon.senses[entry.usual]
         if entry.ground and word.best.pos == "NOUN" and sense in entry.senses:
             yield f"No dictionary gives its class; «{sense.name}» comes from {entry.ground}."
-        others = " or ".join(f"«{own.name}»" for own in entry.senses if own is not sense)
+        others = " or ".join(f"«{own.name}»" for own in entry.possible if own is not sense)
         if not others:
             return
         verdict = f"Its sense is «{sense.name}», not {others}"
@@ -144,8 +144,10 @@ class Wording:
             yield f"{verdict}{f', because of {clues}' * bool(clues)}: {self._by(notes[-1].rule)}."
         elif word.sense:
             yield f"{verdict}: its set phrase has that class."
-        elif own := fields[sense.number] & lexicon.domain.favoured:
-            yield f"{verdict}: it belongs to your field «{lexicon.domain.name_of(own)}»."
+        elif entry.favoured:
+            fields = domain.customary(word.best.key, sense) | domain.class_fields[sense.number]
+            name = domain.name_of(fields & domain.favoured)
+            yield f"{verdict}: it belongs to your field «{name}»."
         elif word.best.pos == "NOUN":
             yield f"{verdict}: that is the usual one, and nothing points to another."
 

@@ -243,7 +243,7 @@ class Expressions:
             return checked.Ask(["event", name], [*map(self.reference, arguments(node, 2))])
         if name in vocabulary.ABOUT_CHAINS:
             return self.about_chains(node, name, arguments(node, 2))
-        if name == "topical":
+        if name in ("customary", "topical"):
             given = arguments(node, 1) * 2
             return instruction(vocabulary.RELATIONS[name], *map(self.reference, given))
         given = arguments(node, *{"agree": (2, 3), "between": (3,)}.get(name, (2,)))

@@ -72,6 +72,7 @@ RELATIONS: dict[str, Row] = {
     "fills": (op.FITS, op.FILLS),
     "akin": (op.FITS, op.AKIN),
     "same-field": (op.FITS, op.SAME_FIELD),
+    "customary": (op.FITS, op.CUSTOMARY),
     "topical": (op.FITS, op.TOPICAL),
 }
 FUNCTIONS = ["agree", "between", "has", "takes", *(name for name in RELATIONS if name not in "=<")]

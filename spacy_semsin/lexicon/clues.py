@@ -1,5 +1,7 @@
 """What in a noun's context tells its senses apart: the tables of `assets/senses/`."""
 
+from typing import Final
+
 from ..morphology.reading import Reading
 from ..native.arrays import Ints, ints_of
 from ..native.codes import code
@@ -8,6 +10,8 @@ from ..sources.resources import data_path, read_table
 from .domain import Domain
 from .entries import Entry, Sense, named
 from .guesses import Guesses
+
+_IDENTIFIER: Final = "_"  # stands in fields.tsv for the names that programs use
 
 
 @acyclic
@@ -37,7 +41,9 @@ class Hint:
         self.heads = Clues(cells[2] if len(cells) > 2 else "", classes)
 
     def selects(self, senses: list[Sense]) -> int:
-        """The first of a word's senses that lies in one of the classes; 0 if none does."""
+        """The word's sense of the first class, or else its first under any of them; or 0."""
+        if self.classes[0] in senses:
+            return self.classes[0].number
         for sense in senses:
             if any_includes(self.classes, sense.number):
                 return sense.number
@@ -59,19 +65,20 @@ class Profile:
     verb_codes: list[int]  # of the verbs among them
     origin: int  # for an adjective, the usual class of its noun; or 0
     fields: int  # that the table lists it or that noun under
+    customs: list[int]  # for each possible sense, the fields in whose texts it is the usual one
     own_hints: list[Hint]
     common_hints: list[Hint]  # those that can select one of its senses
 
     def __init__(self, key: str, verbs: list[str]) -> None:
         self.lemmas, self.verb_codes = [key, *verbs], [code(verb) for verb in verbs]
-        self.own_hints, self.common_hints = [], []
+        self.customs, self.own_hints, self.common_hints = [], [], []
         self.origin = self.fields = 0
 
 
 @acyclic
 class Contexts:
     of_class: Ints  # the bits of a class's fields, by its number
-    favoured: int  # the user's fields
+    _domain: Domain
     _of_word: dict[str, int]
     _guesses: Guesses
     _own: dict[str, list[list[str]]]  # rows stay text until a word needs them
@@ -79,7 +86,7 @@ class Contexts:
     _by_class: dict[int, list[int]]  # the places of common rows
 
     def __init__(self, guesses: Guesses, domain: Domain) -> None:
-        self.of_class, self.favoured = ints_of(domain.class_fields), domain.favoured
+        self.of_class, self._domain = ints_of(domain.class_fields), domain
         self._of_word, self._guesses, self._own, self._by_class = domain.of_word, guesses, {}, {}
         folder = data_path("assets") / "senses"
         for _, cells in read_table(folder / "words.tsv"):
@@ -92,7 +99,7 @@ class Contexts:
         bits: int = self.of_class[senses[0].number] if senses else 0
         for sense in senses:
             bits &= self.of_class[sense.number]
-        listed: int = self._of_word.get(key, 0)
+        listed: int = self._of_word.get(_IDENTIFIER if "_" in key else key, 0)
         return listed or bits
 
     def profile(self, reading: Reading, entry: Entry) -> Profile:
@@ -101,14 +108,15 @@ class Contexts:
             return profile
         key, pos = reading.key, reading.pos
         made = Profile(key, self._guesses.relatives.family(pos, key))
-        made.fields = self._of_word.get(key, 0)
+        made.fields = self._of_word.get(_IDENTIFIER if key.isascii() and pos == "X" else key, 0)
         noun = self._guesses.noun_of(key) if pos == "ADJ" else ""
         if noun:
             origin = self._guesses.dictionary.listed("NOUN", noun)
             made.lemmas.append(noun)
             made.origin = origin.usual
             made.fields = made.fields or self.witnessed(noun, origin.senses)
-        if pos == "NOUN" and len(entry.senses) > 1:
+        if pos == "NOUN" and len(entry.possible) > 1:
+            made.customs = [self._domain.customary(key, sense) for sense in entry.possible]
             made.own_hints = [Hint(row, self._guesses.classes) for row in self._own.get(key, [])]
             made.common_hints = self._common_hints(entry.senses)
         entry.profile = made

@@ -18,6 +18,7 @@ TABLES: Final[dict[str, str]] = {
     "pronouns": "PRON",
 }  # fmt: skip
 _MAX_REFERENCES: Final = 4
+_RARE: Final = "?"  # before a sense that only the word's own clues select
 
 
 NO_ENTRY: Final[Entry] = Entry([], [])
@@ -86,22 +87,25 @@ class Dictionary:
                 self._slot(text)
             elif not self.listed("VERB", fold(text[1:])).slots:
                 raise ValueError(f"the verb '{text[1:]}' has no frame to share")
-        for name in classes.split():
-            named(self.classes, name)
+        names = classes.split()
+        for name in names:
+            named(self.classes, name.removeprefix(_RARE))
+        if names and names[0].startswith(_RARE):
+            raise ValueError(f"'{names[0]}' is the first sense, so it cannot be rare")
 
     def listed(self, pos: str, key: str, depth: int = 0) -> Entry:
         name = pos + " " + key
         own, written, derived = self.user.get(name), self.written.get(name), self.derived.get(name)
         if own is None and written is None and derived is None:
             return NO_ENTRY
-        senses: list[Sense] = []
+        names: list[str] = []
         slots: list[Slot] = []
         for place, text in enumerate((own, written, derived)):
             if text is None:
                 continue
             rows = [line.split("\t") for line in text.split("\n")]
-            if not senses:
-                senses = [self.classes[name] for row in rows for name in row[0].split()]
+            if not names:
+                names = [name for row in rows for name in row[0].split()]
             if not slots:
                 for classes, frame in rows:
                     found = self._frame(pos, frame, depth)
@@ -111,7 +115,11 @@ class Dictionary:
                     slots += found
             elif place == 2:
                 slots += [s for s in self._frame(pos, rows[0][1], depth) if not s.is_in(slots)]
-        return Entry(senses, slots)
+        entry = Entry([self.classes[name] for name in names if not name.startswith(_RARE)], slots)
+        if len(entry.senses) < len(names):
+            rare = [self.classes[name[1:]] for name in names if name.startswith(_RARE)]
+            entry.possible = entry.senses + rare
+        return entry
 
     def _slot(self, text: str) -> Slot:
         """The result is shared: never change it."""

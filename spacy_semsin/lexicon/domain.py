@@ -21,11 +21,19 @@ class Domain:
         self.names: list[str] = []
         self.class_fields = [0] * (len(dictionary.classes) + 1)  # the bits of fields, by its number
         self.of_word: dict[str, int] = {}
+        self.faint: set[str] = set()  # words of a field that are common outside it too
+        self.customs: dict[str, list[tuple[Sense, int]]] = {}  # a noun's classes in some fields
         self.favoured = 0
         self._dictionary = dictionary
         self._excluded: dict[str, list[Sense]] = {}
-        for _, (name, classes, words) in read_table(data_path("assets") / "senses" / "fields.tsv"):
-            self._extend(name, classes, words)
+        folder = data_path("assets") / "senses"
+        for _, (name, classes, words, faint) in read_table(folder / "fields.tsv"):
+            self._extend(name, classes, f"{words} {faint}")
+            self.faint.update(faint.split())
+        for _, (names, own, nouns) in read_table(folder / "subjects.tsv"):
+            fields = sum([bit(self.names.index(name)) for name in names.split()])
+            for noun in nouns.split():
+                self.customs.setdefault(noun, []).append((dictionary.classes[own], fields))
         for row in user.rows("fields.tsv"):
             self._favour(row)
         for row in user.rows("excluded.tsv"):
@@ -36,13 +44,25 @@ class Domain:
     def revised(self, pos: str, key: str, entry: Entry) -> Entry:
         """Without the excluded senses and their slots, and with the favoured senses first."""
         excluded = self._excluded.get(f"{pos} {key}", [])
-        senses = [sense for sense in entry.senses if sense not in excluded] or entry.senses
-        first = [sense for sense in senses if self.class_fields[sense.number] & self.favoured]
+        possible = [sense for sense in entry.possible if sense not in excluded] or entry.possible
+        senses = [sense for sense in entry.senses if sense in possible] or possible
+        noun = key if pos == "NOUN" else ""
+        first = [sense for sense in possible if self.customary(noun, sense) & self.favoured]
+        first = first or [own for own in senses if self.class_fields[own.number] & self.favoured]
         senses = first + [sense for sense in senses if sense not in first]
         gone = {sense.number for sense in entry.senses if sense not in senses}
         revised = Entry(senses, [slot for slot in entry.slots if slot.sense not in gone])
-        revised.ground = entry.ground
+        revised.possible = senses + [sense for sense in possible if sense not in senses]
+        revised.ground, revised.favoured = entry.ground, len(first) > 0
         return revised
+
+    def customary(self, noun: str, sense: Sense) -> int:
+        """The fields in whose texts a noun usually has this sense."""
+        found = 0
+        for own, fields in self.customs.get(noun, []):
+            if own is sense:
+                found |= fields
+        return found
 
     def name_of(self, fields: int) -> str:
         """Of the first of some fields."""
@@ -76,7 +96,7 @@ class Domain:
         if part and part not in TABLES.values():
             raise row.error(unknown("part of speech", part, TABLES.values()))
         parts = [part] if part else list(TABLES.values())
-        listed = {pos: self._dictionary.listed(pos, key).senses for pos in parts}
+        listed = {pos: self._dictionary.listed(pos, key).possible for pos in parts}
         for name in row.cells[2].split():
             if name not in self._dictionary.classes:
                 raise row.error(unknown("class", name, self._dictionary.classes))

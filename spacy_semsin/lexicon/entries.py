@@ -129,17 +129,21 @@ class Entry:
 
     senses: list[Sense]
     usual: int  # the number of the first, or 0
+    possible: list[Sense]  # those, and then rare ones and any that do not suit the noun's animacy
+    favoured: bool  # the usual sense is in one of the user's fields
     slots: list[Slot]
     fillers: int  # the bits of all slots
     bare_fillers: int  # of those that need no preposition and no negation
     ground: str  # what its senses were guessed from, if they were
     fields: int  # the bits of the fields that it speaks of; set by the lexicon
+    faint: bool  # it is common outside them too
     profile: object  # kept here by `Contexts`
 
     def __init__(self, senses: list[Sense], slots: list[Slot]) -> None:
         self.senses, self.slots = senses, slots
         self.usual = senses[0].number if senses else 0
         self.fillers = self.bare_fillers = self.fields = 0
+        self.possible, self.favoured, self.faint = senses, False, False
         self.ground, self.profile = "", None
         for slot in slots:
             self.fillers |= slot.bits

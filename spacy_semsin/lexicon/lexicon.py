@@ -115,8 +115,12 @@ class Lexicon:
         senses = senses or guess.senses
         entry = Entry(senses, adjusted(listed.slots, reading.bits, senses))
         entry.ground = guess.ground
-        if len(senses) > 1 and self.domain.revises:
+        if pos == "NOUN" and guess is NO_ENTRY:
+            entry.possible = senses + [sense for sense in listed.possible if sense not in senses]
+        if len(entry.possible) > 1 and self.domain.revises:
             entry = self.domain.revised(pos, reading.key, entry)
-        if pos != "PROPN":
-            entry.fields = self.contexts.witnessed(reading.key, entry.senses)
+        if pos != "PROPN" or reading.key.isascii():
+            senses = [] if pos == "PROPN" else entry.senses  # a name counts only if it is listed
+            entry.fields = self.contexts.witnessed(reading.key, senses)
+            entry.faint = reading.key in self.domain.faint
         return entry

@@ -25,8 +25,9 @@ _MEMBERS = {
         "fillers prepositions phrases trie lexicon"
     ),
     "engine": (
-        "program state tree readings structure phrasing government senses conditions moves "
-        "actions features scorer machine searches laws weighing choosing ranking together runner"
+        "program state tree readings structure phrasing government subjects senses conditions "
+        "moves actions features scorer machine searches laws weighing choosing ranking together "
+        "runner"
     ),
     "extraction": "entities facts notes",
     "analysis": "cutting sentences matching stages columns given",
