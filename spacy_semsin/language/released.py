@@ -103,6 +103,7 @@ RELEASED = {space: frozenset(names.split()) for space, names in _NAMES.items()}
 
 # The conditions and features of the language itself that format 1 lacked. This list grows.
 LATER_WORDS = frozenset(
-    """abbreviates akin chained doubt event-noun fills inner-capital of-transitive part-of-name
-    requires rule same-chain same-field signals suggests topical unlawful usual-filler""".split()
+    """abbreviates akin chained customary doubt event-noun fills inner-capital of-transitive
+    part-of-name requires rule same-chain same-field signals suggests topical unlawful
+    usual-filler""".split()
 )
