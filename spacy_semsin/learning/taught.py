@@ -71,7 +71,7 @@ def stamp_of(parser: Parser, corrections: str) -> str:
     preferences = parser.program.preferences
     stamp.update(str([preferences[row, 0] for row in range(len(preferences))]).encode())
     for name in sorted(name for name in parser.weights if name.endswith(" rows")):
-        stamp.update(str(memoryview(parser.weights[name]).tolist()).encode())
+        stamp.update(memoryview(parser.weights[name]).tobytes())
     return stamp.hexdigest()[:16]
 
 
