@@ -128,7 +128,7 @@ def test_only_its_own_clues_select_a_rare_sense(tmp_path):
 
 def test_a_field_favours_its_customary_senses_and_an_excluded_one_stays_out(tmp_path):
     nlp = load_with(tmp_path, fields="медицина\n", excluded="кровь\t\tсемья\n")
-    assert "опухоль" in classes(nlp, "Вот образование.", "образование")
+    assert "хирургия" in classes(nlp, "Вот операция.", "операция")
     assert "семья" not in classes(nlp, "В нём есть королевская кровь.", "кровь")
 
 

@@ -7,10 +7,11 @@ from ..lexicon.entries import Sense
 from ..morphology.grammemes import mask
 from . import columns as col
 from . import instructions as op
+from . import labels
 from .government import choose_sense, slot_for, usual_sense
 from .state import State
 from .subjects import customary_sense, topical_sense, witnesses
-from .tree import preposition_of
+from .tree import child_with, preposition_of
 
 _VERB: Final = mask("VERB")
 _ADJECTIVE: Final = mask("ADJ")
@@ -85,7 +86,7 @@ def _profile(s: State, word: int) -> Profile:
 
 
 def _hinted(s: State, hints: list[Hint], senses: list[Sense], clue: int, word: int) -> int:
-    """The sense of the first row that lists the clue's lemma, or else its class."""
+    """The sense of the first row that lists the clue's lemma, or else its class or preposition."""
     if not hints:
         return 0
     is_head: bool = _is_head(s, clue, word)
@@ -93,14 +94,23 @@ def _hinted(s: State, hints: list[Hint], senses: list[Sense], clue: int, word: i
     s.steps += len(hints)
     by_class: bool = is_head or _is_close(s, clue)
     quality: bool = not is_head and s.words[clue, col.BEST_BITS] & (_VERB | _ADJECTIVE) != 0
+    governed = "" if is_head else _governing(s, clue)
     found = 0
     for hint in hints:
         clues = hint.heads if is_head else hint.dependents
         if _is_named(clues, profile) and hint.selects(senses):
             return hint.selects(senses)
-        if by_class and not found and _has_class_of(clues, profile, sense, quality):
+        if found:
+            continue
+        if governed in clues.words or (by_class and _has_class_of(clues, profile, sense, quality)):
             found = hint.selects(senses)
     return found
+
+
+def _governing(s: State, dependent: int) -> str:
+    """Its simple preposition, as a row of clues spells that of a dependent: «к+»."""
+    case = child_with(s, dependent, labels.CASE)
+    return s.best(case).key + "+" if case and not s.words[case, col.MATCH] else ""
 
 
 def _by_form(s: State, senses: list[Sense], word: int) -> int:
